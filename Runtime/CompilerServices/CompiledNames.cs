@@ -1,0 +1,11 @@
+namespace Sickle.CompilerServices;
+
+/// <summary>What the compiler and the runtime agree on about a compiled assembly.</summary>
+internal static class CompiledNames
+{
+    /// <summary>Changes with the library resource, the literal encoding, or anything that compiled code calls.</summary>
+    public const int FormatVersion = 1;
+
+    /// <summary>The namespace of the classes that hold compiled Scheme code.</summary>
+    public const string Namespace = "Sickle.Compiled";
+}

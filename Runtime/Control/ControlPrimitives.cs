@@ -1,0 +1,52 @@
+namespace Sickle.Control;
+
+/// <summary>Procedure application, continuations, and the bookkeeping behind <c>dynamic-wind</c>.</summary>
+internal static unsafe class ControlPrimitives
+{
+    [Primitive("procedure?", Traits.Pure)]
+    public static bool IsProcedure(Value value) => value.Ref is Procedure;
+
+    [Primitive("void", Traits.Pure)]
+    public static Value Void() => Value.Void;
+
+    [Primitive("call-with-current-continuation", Traits.Unwinds)]
+    public static Value CallWithContinuation(Context context, Procedure receiver) =>
+        context.Unwind(Request.Capture, new Value(receiver));
+
+    [Primitive("apply", Traits.Unwinds)]
+    public static Value Apply(Context context, Who who, Procedure procedure, Value list) =>
+        procedure.Apply(context, Pair.ToArray(who, list));
+
+    [Primitive("apply", Traits.Unwinds)]
+    public static Value Apply(Context context, Who who, Procedure procedure, Value first, params Value[] rest) =>
+        rest.Length == 0
+            ? Apply(context, who, procedure, first)
+            : procedure.Apply(context, [first, .. rest.AsSpan(..^1), .. Pair.ToArray(who, rest[^1])]);
+
+    [Primitive("call-with-values", Traits.Unwinds)]
+    public static Value CallWithValues(Context context, Procedure producer, Procedure consumer)
+    {
+        var results = producer.Invoke0(context);
+        return results.IsUnwind
+            ? Suspend.With1(context, &ResumeConsumer, 0, new Value(consumer))
+            : ApplyValues(context, consumer, results);
+    }
+
+    [Primitive("$apply-values", Traits.Unwinds)]
+    public static Value ApplyValues(Context context, Procedure consumer, Value results) => results.Ref switch
+    {
+        Result[] { Length: 2 } two => consumer.Invoke2(context, two[0].Value, two[1].Value),
+        Result[] => consumer.Apply(context, MultipleValues.ToArray(results)),
+        _ => consumer.Invoke1(context, results),
+    };
+
+    [Primitive("$push-winder!")]
+    public static void PushWinder(Context context, Procedure before, Procedure after) =>
+        context.Winders = new Winder(context, before, after);
+
+    [Primitive("$pop-winder!")]
+    public static void PopWinder(Context context) => context.Winders = context.Winders?.Outer;
+
+    private static Value ResumeConsumer(Context context, Frame frame, Value results) =>
+        ApplyValues(context, (Procedure)((Frame1)frame).V0.Ref!, results);
+}

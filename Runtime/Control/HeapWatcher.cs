@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+
+namespace Sickle.Control;
+
+/// <summary>
+/// Makes Scheme threads unwind when the heap has grown. Until then the native frame of a tail call may keep its dead
+/// arguments alive, and a loop of such calls could hold far more than it uses. An instance is finalised after each
+/// collection and leaves a successor.
+/// </summary>
+internal sealed class HeapWatcher
+{
+    private const long Slack = 48 * 1024 * 1024;
+
+    private static readonly ConditionalWeakTable<Context, object?> Contexts = [];
+    private static long lowWater;
+
+    static HeapWatcher() => _ = new HeapWatcher();
+
+    ~HeapWatcher()
+    {
+        var size = GC.GetTotalMemory(forceFullCollection: false);
+        if (size > lowWater + Math.Max(Slack, lowWater / 4))
+        {
+            lowWater = size;
+            foreach (var (context, _) in Contexts)
+            {
+                context.Limit = nuint.MaxValue;
+            }
+        }
+
+        lowWater = Math.Min(lowWater, size);
+        _ = new HeapWatcher();
+    }
+
+    public static void Watch(Context context) => Contexts.Add(context, null);
+}

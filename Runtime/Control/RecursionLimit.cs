@@ -1,0 +1,47 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Sickle.Control;
+
+/// <summary>Stops runaway recursion with a condition, before it takes the process's memory.</summary>
+internal static class RecursionLimit
+{
+    private const long DefaultFrames = 25_000_000;
+    private const int FramesKeptForBacktrace = 64;
+
+    /// <summary>Memory is looked at each time the depth crosses a multiple of two to this power.</summary>
+    private const int ReviewShift = 16;
+
+    /// <summary>The most frames that a continuation may have.</summary>
+    public static long Frames { get; set; } = FromEnvironment();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsExceeded(long depth, int justAdded) =>
+        depth > Frames || (depth >> ReviewShift != (depth - justAdded) >> ReviewShift && IsMemoryNearlyFull());
+
+    /// <summary>The error cannot be continued, so the frames are dropped and the handler has room to run.</summary>
+    public static Value Raise(Context context)
+    {
+        var message = context.Depth > Frames
+            ? $"recursion is deeper than the limit of {Frames} frames (SICKLE_RECURSION_LIMIT sets it)"
+            : $"recursion is {context.Depth} frames deep and memory is nearly full";
+        var error = Violation.Restriction(null, message);
+        context.LastThrown = new ThrownError(error.Payload, error, Backtrace.CopyTop(context.Frames, FramesKeptForBacktrace));
+        context.Frames = null;
+        context.Depth = 0;
+        return Raising.Raise(context, error.Payload);
+    }
+
+    private static bool IsMemoryNearlyFull()
+    {
+        var ceiling = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 7;
+        return GC.GetTotalMemory(forceFullCollection: false) > ceiling
+            && GC.GetTotalMemory(forceFullCollection: true) > ceiling / 10 * 9;
+    }
+
+    private static long FromEnvironment() =>
+        Environment.GetEnvironmentVariable("SICKLE_RECURSION_LIMIT") is { } setting
+        && long.TryParse(setting, NumberStyles.None, CultureInfo.InvariantCulture, out var frames) && frames > 0
+            ? frames
+            : DefaultFrames;
+}
