@@ -1,0 +1,29 @@
+using Sickle.Compiler.Diagnostics;
+using Sickle.Compiler.Libraries;
+
+namespace Sickle.Compiler.Expansion;
+
+/// <summary>What the expander needs from the compilation around it.</summary>
+internal interface IExpanderHost
+{
+    DiagnosticBag Diagnostics { get; }
+
+    /// <summary>The public built-in libraries and those seen so far, for "which library exports this".</summary>
+    IEnumerable<Library> KnownLibraries { get; }
+
+    /// <summary>Finds a library, expanding it if need be. Null means that a diagnostic has been reported.</summary>
+    Library? Import(LibraryName name, SourceSpan at);
+
+    /// <summary>For <c>cond-expand</c>; reports nothing.</summary>
+    bool Exists(LibraryName name);
+
+    /// <summary>The finished library behind a <see cref="GlobalLabel"/>, or <see cref="Library.CoreKey"/>.</summary>
+    Library? ByKey(string key);
+
+    /// <summary>Compiles and runs a closed expression, after the bodies of the libraries that it refers to.</summary>
+    /// <exception cref="SchemeException">It, or one of those bodies, raised.</exception>
+    Value Evaluate(Expr expression);
+
+    /// <summary>Reads a file named relative to the one at <paramref name="at"/>. Null means that it reported why not.</summary>
+    IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase);
+}

@@ -1,0 +1,55 @@
+namespace Sickle.Compiler.Ir;
+
+// Record equality is no use on trees: compare them by printed text, and key tables by identity.
+internal abstract record Expr(SourceSpan At);
+
+internal sealed record Const(SourceSpan At, Value Value) : Expr(At);
+
+internal sealed record Ref(SourceSpan At, Variable Variable) : Expr(At);
+
+internal sealed record Assign(SourceSpan At, Variable Variable, Expr Value) : Expr(At);
+
+internal sealed record If(SourceSpan At, Expr Test, Expr Then, Expr Else) : Expr(At);
+
+/// <summary>Evaluates the effects in order, then the result.</summary>
+internal sealed record Seq(SourceSpan At, ImmutableArray<Expr> Effects, Expr Result) : Expr(At);
+
+/// <summary>A procedure; a call runs the first clause that accepts its argument count.</summary>
+internal sealed record Lambda(SourceSpan At, string? Name, ImmutableArray<Clause> Clauses) : Expr(At);
+
+internal sealed record Call(SourceSpan At, Expr Callee, ImmutableArray<Expr> Arguments) : Expr(At);
+
+/// <summary>A call of a primitive's method, which accepts this many arguments. Passes make these from calls.</summary>
+internal sealed record PrimCall(SourceSpan At, PrimitiveMethod Method, ImmutableArray<Expr> Arguments) : Expr(At);
+
+/// <summary>Evaluates the inits in order. Variables are unique, so an init may use the ones bound before it.</summary>
+internal sealed record Let(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+
+/// <summary><c>letrec*</c>, as the expander writes it. Passes replace it with <see cref="Let"/> and <see cref="Fix"/>.</summary>
+internal sealed record Letrec(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+
+/// <summary>Mutually recursive procedures: each init is a <see cref="Lambda"/>, and no variable is assigned.</summary>
+internal sealed record Fix(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+
+/// <summary>Blocks that <see cref="Jump"/> enters from a tail position of the body or of a block.</summary>
+internal sealed record Labels(SourceSpan At, ImmutableArray<Block> Blocks, Expr Body) : Expr(At);
+
+internal sealed record Jump(SourceSpan At, Variable Label, ImmutableArray<Expr> Arguments) : Expr(At);
+
+/// <summary>A variable and its initial value. An expression among definitions binds a variable that nothing uses.</summary>
+internal readonly record struct Binding(Variable Variable, Expr Init);
+
+internal sealed record Block(Variable Label, ImmutableArray<Variable> Parameters, Expr Body);
+
+internal sealed record Clause(ImmutableArray<Variable> Parameters, Variable? Rest, Expr Body)
+{
+    /// <summary>The argument count, or the bitwise complement of the minimum.</summary>
+    public int Arity => Rest is null ? Parameters.Length : ~Parameters.Length;
+
+    public ImmutableArray<Variable> Variables => Rest is null ? Parameters : Parameters.Add(Rest);
+}
+
+internal static class Arity
+{
+    public static bool Accepts(int arity, int count) => arity >= 0 ? count == arity : count >= ~arity;
+}

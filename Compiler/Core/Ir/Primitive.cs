@@ -1,0 +1,72 @@
+using System.Reflection;
+
+namespace Sickle.Compiler.Ir;
+
+/// <summary>A procedure written in C#: the methods that carry a <see cref="PrimitiveAttribute"/> with one name.</summary>
+internal sealed class Primitive
+{
+    public Primitive(string name, IEnumerable<(MethodInfo Method, Traits Traits)> methods)
+    {
+        Name = name;
+        List<PrimitiveMethod> clauses = [];
+        foreach (var (method, traits) in methods)
+        {
+            clauses.Add(new PrimitiveMethod(name, method, traits));
+        }
+
+        // Fixed counts come first, so that they win over a rest parameter.
+        clauses.Sort((a, b) => a.HasRest != b.HasRest ? a.HasRest.CompareTo(b.HasRest) : a.Required - b.Required);
+        Methods = [.. clauses];
+        Pairwise = clauses.Find(clause => clause.Has(Traits.FoldsLeft | Traits.Chains) && clause.Arity == 2);
+    }
+
+    public string Name { get; }
+
+    public ImmutableArray<PrimitiveMethod> Methods { get; }
+
+    /// <summary>The two-argument method that also serves longer calls, if there is one.</summary>
+    public PrimitiveMethod? Pairwise { get; }
+
+    public PrimitiveMethod? For(int count) => Methods.FirstOrDefault(method => Arity.Accepts(method.Arity, count));
+}
+
+/// <summary>One clause of a primitive.</summary>
+internal sealed class PrimitiveMethod
+{
+    public PrimitiveMethod(string name, MethodInfo method, Traits traits)
+    {
+        (Name, Method, Traits) = (name, method, traits);
+        var parameters = method.GetParameters();
+        var types = Array.ConvertAll(parameters, parameter => parameter.ParameterType);
+        var supplied = 0;
+        while (supplied < types.Length && (types[supplied] == typeof(Context) || types[supplied] == typeof(Who)))
+        {
+            supplied++;
+        }
+
+        HasRest = types.Length > 0 && types[^1] == typeof(Value[]) && parameters[^1].IsDefined(typeof(ParamArrayAttribute));
+        Supplied = types[..supplied];
+        Parameters = types[supplied..(HasRest ? ^1 : ^0)];
+    }
+
+    public string Name { get; }
+
+    public MethodInfo Method { get; }
+
+    public Traits Traits { get; }
+
+    /// <summary>The types of the leading parameters that the compiler supplies.</summary>
+    public Type[] Supplied { get; }
+
+    /// <summary>The types of the required Scheme arguments.</summary>
+    public Type[] Parameters { get; }
+
+    public bool HasRest { get; }
+
+    public int Required => Parameters.Length;
+
+    public int Arity => HasRest ? ~Required : Required;
+
+    /// <summary>Whether it has any of the traits.</summary>
+    public bool Has(Traits traits) => (Traits & traits) != 0;
+}
