@@ -87,7 +87,7 @@ public readonly struct Value : IEquatable<Value>
     internal bool Is(Value other) => Ref == other.Ref && Bits == other.Bits;
 
     /// <summary>Scheme's <c>equal?</c>.</summary>
-    public bool Equals(Value other) => Is(other);
+    public bool Equals(Value other) => Primitives.Equivalence.AreEqual(this, other);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Value other && Equals(other);
