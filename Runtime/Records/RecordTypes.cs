@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace Sickle.Records;
+
+/// <summary>Makes record types, and keeps the nongenerative ones by uid.</summary>
+internal static class RecordTypes
+{
+    private static int sitesExpanded;
+
+    [Primitive("make-record-type-descriptor")]
+    public static RecordType Make(
+        Who who, Symbol name, Value parent, Value uid, bool isSealed, bool isOpaque, Value[] fieldSpecifiers)
+    {
+        var parentType = parent.IsFalse
+            ? null
+            : parent.Ref as RecordType ?? throw Violation.WrongType(who, parent, "a record-type descriptor or #f");
+        if (parentType is { IsSealed: true })
+        {
+            throw Violation.Assertion(who, "cannot extend a sealed record type", parent);
+        }
+
+        var key = uid.IsFalse ? null : uid.Ref as Symbol ?? throw Violation.WrongType(who, uid, "a symbol or #f");
+        var fields = new RecordField[fieldSpecifiers.Length];
+        for (var i = 0; i < fields.Length; i++)
+        {
+            fields[i] = ParseField(who, fieldSpecifiers[i]);
+        }
+
+        var type = new RecordType(name, parentType, key, isSealed, isOpaque, fields);
+        return key is null ? type : Nongenerative.Intern(who, key, type);
+    }
+
+    [Primitive("$require-condition-type")]
+    public static Value RequireConditionType(Symbol who, Value type) =>
+        Condition.IsConditionType(type) ? type : throw Violation.WrongType(who.Name, type, "a condition type");
+
+    /// <summary>Numbers the <c>(nongenerative)</c> clauses during expansion, so that their literals differ.</summary>
+    [Primitive("$next-record-site")]
+    public static long NextSite() => Interlocked.Increment(ref sitesExpanded);
+
+    /// <summary>The uid for a <c>(nongenerative)</c> clause, which is known by a literal vector of its own.</summary>
+    /// <remarks>A uid chosen during expansion would be either random or not unique across assemblies.</remarks>
+    [Primitive("$record-site-uid")]
+    public static Symbol SiteUid(Value[] site) =>
+        Nongenerative.SiteUids.GetValue(site, static site => Symbol.Intern($"{site[0].Ref}-{Guid.NewGuid():N}"));
+
+    private static RecordField ParseField(Who who, Value specifier) =>
+        specifier.Ref is Pair { Car.Ref: Symbol { Name: "mutable" or "immutable" } kind } first
+        && first.Cdr.Ref is Pair { Car.Ref: Symbol name, Cdr.IsNil: true }
+            ? new RecordField(name, kind.Name == "mutable")
+            : throw Violation.WrongType(who, specifier, "a field specifier, (mutable NAME) or (immutable NAME)");
+
+    /// <summary>A class of its own, so that a program with only generative types never builds the tables.</summary>
+    private static class Nongenerative
+    {
+        public static readonly ConditionalWeakTable<Value[], Symbol> SiteUids = [];
+
+        private static readonly ConcurrentDictionary<Symbol, RecordType> ByUid = [];
+
+        public static RecordType Intern(Who who, Symbol uid, RecordType wanted)
+        {
+            var known = ByUid.GetOrAdd(uid, wanted);
+            return Difference(known, wanted) is { } difference
+                ? throw Violation.Assertion(who, $"the uid is taken by a type with {difference}", new Value(uid))
+                : known;
+        }
+
+        private static string? Difference(RecordType known, RecordType wanted) =>
+            known.Parent != wanted.Parent ? "another parent"
+            : known.IsSealed != wanted.IsSealed ? "another sealed flag"
+            : known.IsOpaque != wanted.IsOpaque ? "another opaque flag"
+            : !known.Fields.AsSpan().SequenceEqual(wanted.Fields) ? "other fields"
+            : null;
+    }
+}
