@@ -1,0 +1,115 @@
+#!r6rs
+;;; Procedures, closures, assignment and recursive bindings.
+(import (rnrs) (rnrs eval) (testing))
+
+;; Hides a value from the optimiser.
+(define (hidden value) (vector-ref (vector-map values (vector value)) 0))
+
+;; Calls PROCEDURE directly, as an unknown procedure and through apply.
+(define-syntax check-call
+  (syntax-rules ()
+    [(_ (procedure argument ...) expected)
+     (check (list (procedure argument ...) ((hidden procedure) argument ...) (apply procedure (list argument ...)))
+            (list expected expected expected))]))
+
+(define (six a b c d e f) (list f e d c b a))
+(define (seven a b c d e f g) (list g a))
+(define (twenty a b c d e f g h i j k l m n o p q r s t) (list t k a))
+(define (two-or-more a b . rest) (list a b rest))
+(define (eight-or-more a b c d e f g h . rest) (cons h rest))
+(check-call ((lambda () 0)) 0)
+(check-call ((lambda all all)) '())
+(check-call ((lambda all all) 1 2 3 4 5 6 7 8) '(1 2 3 4 5 6 7 8))
+(check-call (six 1 2 3 4 5 6) '(6 5 4 3 2 1))
+(check-call (seven 1 2 3 4 5 6 7) '(7 1))
+(check-call (twenty 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20) '(20 11 1))
+(check-call (two-or-more 1 2) '(1 2 ()))
+(check-call (two-or-more 1 2 3 4) '(1 2 (3 4)))
+(check-call (eight-or-more 1 2 3 4 5 6 7 8) '(8))
+(check-call (eight-or-more 1 2 3 4 5 6 7 8 9 10) '(8 9 10))
+(check-call (+ 1 2 3 4 5 6 7 8) 36)
+(check-call (cons 1 2) '(1 . 2))
+(check (length (apply (lambda all all) (vector->list (make-vector 50000 0)))) 50000)
+(check (let ([items (list 1 2)]) (eq? items (apply (hidden (lambda all all)) items))) #f)
+(for-each (lambda (call) (check-raises (apply (car call) (cdr call)) assertion-violation?))
+          `((,six 1) (,six 1 2 3 4 5 6 7) (,seven 1 2 3 4 5 6 7 8) (,two-or-more 1) (,eight-or-more 1 2 3 4 5 6 7)
+            (,car) (,cons 1 2 3) (,(case-lambda)) (5) ("text" 1) (,apply ,+ 1 2)))
+
+(define pick
+  (case-lambda
+    [() (pick 'default)]
+    [(a) (list 'one a)]
+    [(a b c) 'three]
+    [(a b c d e f g h) 'eight]
+    [(a b . rest) (length rest)]
+    [(a b) 'shadowed]))
+(check-call (pick) '(one default))
+(check-call (pick 1 2) 0)
+(check-call (pick 1 2 3) 'three)
+(check-call (pick 1 2 3 4 5 6 7) 5)
+(check-call (pick 1 2 3 4 5 6 7 8) 'eight)
+(check (let* ([x (hidden 1)] [y (hidden 2)] [f (hidden (case-lambda [() x] [(a) y] [all (list x y)]))])
+         (list (f) (f 0) (f 0 0)))
+       '(1 2 (1 2)))
+
+(define (account balance)
+  (cons (lambda () balance) (lambda (amount) (set! balance (+ balance amount)))))
+(check (let ([a (account 1)] [b (account 10)]) ((cdr a) 2) ((cdr a) 0.5) (list ((car a)) ((car b)))) '(3.5 10))
+(check (((((hidden (lambda (a) (lambda (b) (lambda (c) (lambda (d) (list a b c d)))))) 1) 2) 3) 4) '(1 2 3 4))
+(check (let ([x 1]) (let ([x 2] [y x]) (let ([x y] [y x]) (list x y)))) '(1 2))
+(check (let ([x 1]) (let ([before x]) (set! x 2) (list before x))) '(1 2))
+(check (let* ([x 1] [bump! (lambda () (set! x (+ x 1)))] [before x]) (bump!) (list before x)) '(1 2))
+(check (let* ([cell (vector 1)] [before (vector-ref cell 0)]) (vector-set! cell 0 2) before) 1)
+(check ((lambda (a . rest) (set! rest (cons a rest)) (set! a 0) (cons a rest)) 1 2) '(0 1 2))
+(check (let loop ([i 0] [getters '()])
+         (if (= i 3)
+             (map (lambda (get) (get)) getters)
+             (let ([next (+ i 1)] [get (lambda () i)])
+               (set! i (* i 10))
+               (loop next (cons get getters)))))
+       '(20 10 0))
+(check (let ([calls 0]) (define (twice x) (+ x x)) (twice (begin (set! calls (+ calls 1)) 1)) calls) 1)
+(check (let ([f (lambda () 1)]) (list (eq? f f) (eq? f (hidden f)) (eq? car (hidden car)))) '(#t #t #t))
+(check (let ([make (lambda (x) (lambda () x))]) (eqv? (make 1) (make 2))) #f)
+(check (let ([car cdr] [+ *]) (list (car '(1 2)) (+ 3 4))) '((2) 12))
+
+(define (greeting) 'hello)
+(define (greet) (greeting))
+(check (let ([before (greet)]) (set! greeting (lambda () 'goodbye)) (list before (greet))) '(hello goodbye))
+(define unset)
+(check (begin (set! unset 1) unset) 1)
+
+(check (let ([limit (hidden 0)])
+         (letrec ([even (lambda (n) (or (= n limit) (odd (- n 1))))]
+                  [odd (lambda (n) (and (> n limit) (even (- n 1))))])
+           (list (even 10) ((hidden odd) 10))))
+       '(#t #f))
+(check (letrec ([self (lambda () self)]) (eq? self (self))) #t)
+(check (letrec ([ring (cons 1 (lambda () ring))]) (car ((cdr ((cdr ring)))))) 1)
+(check (letrec ([f (lambda () (set! f 'replaced) 1)]) (let ([result (f)]) (list result f))) '(1 replaced))
+(check (letrec* ([a 1] [get (lambda () (list a c))] [b (+ a 1)] [c (* b 2)] [d (get)]) d) '(1 4))
+(check (let ([order '()])
+         (define (note! x) (set! order (cons x order)) x)
+         (define a (note! 1))
+         (define (later) c)
+         (define unused (note! 2))
+         (define c (note! 3))
+         (list (later) order))
+       '(3 (3 2 1)))
+(check (let ([name 'outer]) (let name ([x name]) (if (symbol? x) (name (list x)) x))) '(outer))
+(check (let loop ([n 2]) (if (= n 0) (procedure? loop) ((hidden loop) (- n 1)))) #t)
+(check (+ 1 (let count ([n 5]) (if (= n 0) 0 (count (- n 1)))) (let count ([n 5]) (if (= n 0) 0 (+ 2 (count (- n 1))))))
+       11)
+(check ((lambda (x) (define x 2) x) 1) 2)
+
+(define (run form) (eval form (environment '(rnrs))))
+(for-each (lambda (form) (check-raises (run form) assertion-violation?))
+          '((letrec ([a b] [b (list 1)]) a) (letrec* ([a (list b)] [b (list 1)]) a)
+            (let () (define (get) late) (define early (get)) (define late (list 1)) early)
+            ((lambda (x) x)) (let ([f (lambda (x) x)]) (f 1 2)) (car 1 2) (1 2)))
+(for-each (lambda (form) (check-raises (run form) syntax-violation?))
+          '((lambda) (lambda (x)) (lambda (x x) x) (lambda (1) 1) (lambda (x . x) x) (case-lambda [x]) (let ([x]) x)
+            (let ([x 1] [x 2]) x) (let loop) (letrec ([x 1] [x 2]) x) (let () (define x 1)) (if) (if 1 2 3 4)
+            (let () (define x 1) (define x 2) x) (if 1 (define x 1)) (set! 1 2) (set! car 1) (quote) () (car . 1)))
+
+(finish)
