@@ -96,5 +96,5 @@ public readonly struct Value : IEquatable<Value>
     public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Ref), Bits);
 
     /// <summary>The text that Scheme's <c>write</c> prints.</summary>
-    public override string ToString() => Ref?.ToString() ?? Bits.ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public override string ToString() => Printing.Printer.ToString(this);
 }

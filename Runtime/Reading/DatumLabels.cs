@@ -1,0 +1,69 @@
+namespace Sickle.Reading;
+
+/// <summary>The labels of one datum. A reference to an unfinished one is a placeholder, replaced later.</summary>
+internal sealed class DatumLabels
+{
+    private readonly Dictionary<long, Placeholder> labels = [];
+
+    /// <summary>Starts a label, unless it is taken.</summary>
+    public bool TryOpen(long number) => labels.TryAdd(number, new Placeholder());
+
+    public bool TryFind(long number, out Value datum)
+    {
+        datum = labels.TryGetValue(number, out var label) ? new(label) : Value.Void;
+        while (datum.Ref is Placeholder { Datum: { } finished })
+        {
+            datum = finished;
+        }
+
+        return label is not null;
+    }
+
+    /// <summary>Finishes a label, unless its datum is only a reference to itself.</summary>
+    public bool TryClose(long number, Value datum)
+    {
+        var label = labels[number];
+        var isValid = datum.Ref != label;
+        label.Datum = datum = isValid ? datum : Value.Void;
+        foreach (var (container, index) in label.Uses)
+        {
+            Slot(container, index) = datum;
+        }
+
+        label.Uses.Clear();
+        return isValid;
+    }
+
+    /// <summary>Notes the placeholders in a vector, or in the first pairs of a list, that was just built.</summary>
+    public static void NoteUses(Value datum, int length)
+    {
+        for (var i = 0; i < length; i++)
+        {
+            if (datum.Ref is Pair pair)
+            {
+                NoteUse(pair, 0);
+                NoteUse(pair, 1);
+                datum = pair.Cdr;
+            }
+            else
+            {
+                NoteUse(datum.Ref!, i);
+            }
+        }
+    }
+
+    private static void NoteUse(object container, int index) =>
+        (Slot(container, index).Ref as Placeholder)?.Uses.Add((container, index));
+
+    private static ref Value Slot(object container, int index) =>
+        ref container is Pair pair ? ref index == 0 ? ref pair.Car : ref pair.Cdr : ref ((Value[])container)[index];
+
+    private sealed class Placeholder
+    {
+        public Value? Datum { get; set; }
+
+        public List<(object Container, int Index)> Uses { get; } = [];
+
+        public override string ToString() => "a reference to an enclosing datum";
+    }
+}

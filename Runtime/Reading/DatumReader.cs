@@ -1,0 +1,289 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace Sickle.Reading;
+
+/// <summary>Builds data from tokens. What is unfinished waits on a stack in the heap, so any depth can be read.</summary>
+internal sealed class DatumReader(ReaderInput input)
+{
+    private const int NoDot = -1;
+
+    private readonly Lexer lexer = new(input);
+    private readonly List<Unfinished> open = [];
+
+    /// <summary>The elements read so far of every open list, the innermost last.</summary>
+    private readonly List<Value> items = [];
+
+    private DatumLabels? labels;
+
+    /// <summary>How many labels and bytevectors are open. Nothing inside them is annotated.</summary>
+    private int plainDepth;
+
+    private bool hasMismatch;
+
+    private ref Unfinished Innermost => ref CollectionsMarshal.AsSpan(open)[^1];
+
+    /// <summary>The next datum, or the end-of-file object.</summary>
+    public Value Read()
+    {
+        (labels, hasMismatch) = (null, false);
+        while (true)
+        {
+            var token = lexer.Next();
+            if (token.Kind == TokenKind.End)
+            {
+                ReportUnfinished();
+                return Value.Eof;
+            }
+
+            if (token.Value.IsEof && open.Count == 0)
+            {
+                return Value.Eof;
+            }
+
+            if (Take(token) is { } datum && Deliver(datum, token.End) is { } whole)
+            {
+                return whole;
+            }
+        }
+    }
+
+    private static bool IsPrefix(TokenKind kind) =>
+        kind is TokenKind.Abbreviation or TokenKind.DatumComment or TokenKind.Label;
+
+    private static string Spell(Token token) => token.Kind switch
+    {
+        TokenKind.OpenParenthesis => "(",
+        TokenKind.OpenBracket => "[",
+        TokenKind.OpenVector => "#(",
+        TokenKind.OpenBytevector => "#vu8(",
+        TokenKind.CloseParenthesis => ")",
+        TokenKind.CloseBracket => "]",
+        TokenKind.DatumComment => "#;",
+        TokenKind.Label => $"#{token.Value}=",
+        TokenKind.Reference => $"#{token.Value}#",
+        _ => token.Value.ToString(),
+    };
+
+    private static string CloserOf(Token opener) => opener.Kind == TokenKind.OpenBracket ? "]" : ")";
+
+    /// <summary>The datum that a token completes, if any.</summary>
+    private Finished? Take(Token token)
+    {
+        switch (token.Kind)
+        {
+            case TokenKind.Atom:
+                return new(token.Value, token.Start, IsPlain: true);
+            case TokenKind.Reference:
+                if (!(labels ??= new()).TryFind(token.Value.Bits, out var datum))
+                {
+                    Report(ReadErrorKind.InvalidLabel, $"no #{token.Value}= comes before {Spell(token)}", token);
+                }
+
+                return new(datum, token.Start, IsPlain: true);
+            case TokenKind.CloseParenthesis or TokenKind.CloseBracket:
+                return Close(token);
+            case TokenKind.Dot:
+                TakeDot(token);
+                return null;
+            case TokenKind.Label when !(labels ??= new()).TryOpen(token.Value.Bits):
+                Report(ReadErrorKind.InvalidLabel, $"the label {Spell(token)} is defined twice", token);
+                return null;
+            default:
+                plainDepth += token.Kind is TokenKind.Label or TokenKind.OpenBytevector ? 1 : 0;
+                open.Add(new Unfinished(token, items.Count));
+                return null;
+        }
+    }
+
+    private void TakeDot(Token dot)
+    {
+        if (open.Count > 0
+            && Innermost is { Opener.Kind: TokenKind.OpenParenthesis or TokenKind.OpenBracket, Tail: NoDot }
+            && items.Count > Innermost.First)
+        {
+            (Innermost.Tail, Innermost.Dot) = (items.Count, dot.Start);
+        }
+        else
+        {
+            Report(ReadErrorKind.MisplacedDot, "a dot belongs only before the last of several data in a list", dot);
+        }
+    }
+
+    /// <summary>Hands a datum to what is waiting for it, and returns the outermost datum once that is whole.</summary>
+    private Value? Deliver(Finished datum, TextPosition end)
+    {
+        while (open.Count > 0 && IsPrefix(Innermost.Opener.Kind))
+        {
+            var prefix = Pop().Opener;
+            if (prefix.Kind == TokenKind.DatumComment)
+            {
+                labels = open.Count == 0 ? null : labels;
+                return null;
+            }
+
+            datum = prefix.Kind == TokenKind.Label ? Label(prefix, datum) : Abbreviate(prefix, Annotate(datum, end));
+        }
+
+        if (open.Count == 0)
+        {
+            return Annotate(datum, end);
+        }
+
+        if (Innermost.Opener.Kind == TokenKind.OpenBytevector && datum.Value is not { IsFixnum: true, Bits: >= 0 and < 256 })
+        {
+            input.Report(ReadErrorKind.InvalidOctet, "a bytevector holds only integers from 0 to 255", datum.Start, end);
+        }
+
+        items.Add(Annotate(datum, end));
+        return null;
+    }
+
+    private Finished Label(Token label, Finished datum)
+    {
+        if (labels!.TryClose(label.Value.Bits, datum.Value))
+        {
+            return new(datum.Value, label.Start, IsPlain: true);
+        }
+
+        Report(ReadErrorKind.InvalidLabel, $"{Spell(label)} labels nothing but a reference to itself", label);
+        return new(Value.Void, label.Start, IsPlain: true);
+    }
+
+    private Finished Abbreviate(Token prefix, Value operand)
+    {
+        var keyword = Annotate(new(prefix.Value, prefix.Start, IsPlain: true), prefix.End);
+        return Compound(Pair.List(keyword, operand), 2, prefix);
+    }
+
+    private Finished? Close(Token closer)
+    {
+        while (open.Count > 0 && IsPrefix(Innermost.Opener.Kind))
+        {
+            var prefix = Pop().Opener;
+            ReportMissingDatum(prefix);
+            if (prefix.Kind == TokenKind.Label)
+            {
+                labels!.TryClose(prefix.Value.Bits, Value.Void);
+            }
+        }
+
+        if (open.Count == 0)
+        {
+            Report(ReadErrorKind.UnexpectedClose, $"'{Spell(closer)}' has nothing to close", closer);
+            return null;
+        }
+
+        var list = Pop();
+        if ((list.Opener.Kind == TokenKind.OpenBracket) != (closer.Kind == TokenKind.CloseBracket))
+        {
+            ReportMismatch(list.Opener, closer);
+        }
+
+        var elements = CollectionsMarshal.AsSpan(items)[list.First..];
+        var datum = list.Opener.Kind switch
+        {
+            TokenKind.OpenVector => Compound(new(elements.ToArray()), elements.Length, list.Opener),
+            TokenKind.OpenBytevector => new(Bytevector(elements), list.Opener.Start, IsPlain: true),
+            _ => MakeList(list, elements),
+        };
+        CollectionsMarshal.SetCount(items, list.First);
+        return datum;
+    }
+
+    private Finished MakeList(Unfinished list, ReadOnlySpan<Value> elements)
+    {
+        if (list.Tail == items.Count - 1 && list.Tail != NoDot)
+        {
+            return Compound(Pair.ListWithTail(elements[..^1], elements[^1]), elements.Length - 1, list.Opener);
+        }
+
+        if (list.Tail != NoDot)
+        {
+            var afterDot = list.Dot with { Column = list.Dot.Column + 1 };
+            input.Report(ReadErrorKind.MisplacedDot, "exactly one datum must follow a dot", list.Dot, afterDot);
+        }
+
+        return Compound(Pair.List(elements), elements.Length, list.Opener);
+    }
+
+    private static Value Bytevector(ReadOnlySpan<Value> octets)
+    {
+        var bytes = new byte[octets.Length];
+        for (var i = 0; i < bytes.Length; i++)
+        {
+            bytes[i] = (byte)octets[i].Bits;
+        }
+
+        return new(bytes);
+    }
+
+    private Finished Compound(Value datum, int length, Token opener)
+    {
+        if (labels is not null)
+        {
+            DatumLabels.NoteUses(datum, length);
+        }
+
+        return new(datum, opener.Start, IsPlain: length == 0);
+    }
+
+    private Value Annotate(Finished datum, TextPosition end) =>
+        plainDepth > 0 ? datum.Value : input.Annotate(datum.Value, datum.Start, end, datum.IsPlain);
+
+    private Unfinished Pop()
+    {
+        var innermost = Innermost;
+        open.RemoveAt(open.Count - 1);
+        plainDepth -= innermost.Opener.Kind is TokenKind.Label or TokenKind.OpenBytevector ? 1 : 0;
+        return innermost;
+    }
+
+    private void ReportUnfinished()
+    {
+        // Either earlier error is the likely cause of what is still open.
+        if (open.Count == 0 || lexer.RanOffTheEnd || hasMismatch)
+        {
+            return;
+        }
+
+        var opener = Innermost.Opener;
+        if (IsPrefix(opener.Kind))
+        {
+            ReportMissingDatum(opener);
+        }
+        else
+        {
+            Report(ReadErrorKind.UnclosedList, $"'{Spell(opener)}' has no closing '{CloserOf(opener)}'", opener);
+        }
+    }
+
+    private void ReportMismatch(Token opener, Token closer)
+    {
+        hasMismatch = true;
+        var (line, column) = opener.Start;
+        var place = line > 0 ? string.Create(CultureInfo.InvariantCulture, $" at line {line}, column {column}") : "";
+        Report(
+            ReadErrorKind.MismatchedBracket,
+            $"'{Spell(closer)}' does not match the '{Spell(opener)}'{place}; expected '{CloserOf(opener)}'",
+            closer);
+    }
+
+    private void ReportMissingDatum(Token prefix) =>
+        Report(ReadErrorKind.MissingDatum, $"a datum must follow {Spell(prefix)}", prefix);
+
+    private void Report(ReadErrorKind kind, string message, Token token) =>
+        input.Report(kind, message, token.Start, token.End);
+
+    private readonly record struct Finished(Value Value, TextPosition Start, bool IsPlain);
+
+    /// <param name="Opener">A bracket or a prefix.</param>
+    /// <param name="First">The index in the items of its first element.</param>
+    private record struct Unfinished(Token Opener, int First)
+    {
+        /// <summary>The index in the items of what follows the dot.</summary>
+        public int Tail { get; set; } = NoDot;
+
+        public TextPosition Dot { get; set; }
+    }
+}

@@ -1,0 +1,220 @@
+using System.Globalization;
+
+namespace Sickle.Reading;
+
+internal enum TokenKind
+{
+    End,
+    Atom,
+    OpenParenthesis,
+    OpenBracket,
+    OpenVector,
+    OpenBytevector,
+    CloseParenthesis,
+    CloseBracket,
+    Dot,
+
+    /// <summary>A prefix such as <c>'</c>. The value is the symbol that it stands for.</summary>
+    Abbreviation,
+    DatumComment,
+
+    /// <summary><c>#n=</c>. The value is the number.</summary>
+    Label,
+
+    /// <summary><c>#n#</c>. The value is the number.</summary>
+    Reference,
+}
+
+internal readonly record struct Token(TokenKind Kind, Value Value, TextPosition Start, TextPosition End);
+
+/// <summary>Splits the input into tokens, skips comments and obeys <c>#!</c> directives.</summary>
+internal sealed class Lexer(ReaderInput input)
+{
+    private readonly AtomScanner atoms = new(input);
+    private TextPosition start;
+    private bool hasUnclosedComment;
+
+    /// <inheritdoc cref="AtomScanner.RanOffTheEnd"/>
+    public bool RanOffTheEnd => hasUnclosedComment || atoms.RanOffTheEnd;
+
+    public Token Next()
+    {
+        while (true)
+        {
+            while (Lexicon.IsWhitespace(input.Peek()))
+            {
+                input.Next();
+            }
+
+            start = input.Position;
+            if (Scan() is { } token)
+            {
+                return token;
+            }
+        }
+    }
+
+    /// <summary>Null after a comment or a directive.</summary>
+    private Token? Scan()
+    {
+        if (input.Peek() is not (ReaderInput.End or '(' or ')' or '[' or ']' or '"' or ';' or '#' or '\'' or '`' or ','))
+        {
+            return atoms.TryScanSymbolOrNumber(start, out var atom) ? Atom(atom) : Make(TokenKind.Dot);
+        }
+
+        return input.Next() switch
+        {
+            '(' => Make(TokenKind.OpenParenthesis),
+            ')' => Make(TokenKind.CloseParenthesis),
+            '[' => Make(TokenKind.OpenBracket),
+            ']' => Make(TokenKind.CloseBracket),
+            '"' => Atom(atoms.ScanString(start)),
+            ';' => SkipLine(),
+            '#' => ScanHash(),
+            '\'' => Abbreviation("quote"),
+            '`' => Abbreviation("quasiquote"),
+            ',' => Abbreviation(input.Accept('@') ? "unquote-splicing" : "unquote"),
+            _ => Make(TokenKind.End),
+        };
+    }
+
+    private Token? ScanHash()
+    {
+        var next = input.Peek();
+        if ((next | 0x20) is 'b' or 'o' or 'd' or 'x' or 'e' or 'i')
+        {
+            return Atom(atoms.ScanPrefixedNumber(start));
+        }
+
+        if (next is not ('(' or '\\' or ';' or '|' or '!' or '\'' or '`' or ','))
+        {
+            return Lexicon.IsDigit(next) ? ScanLabel() : ScanHashWord();
+        }
+
+        return input.Next() switch
+        {
+            '(' => Make(TokenKind.OpenVector),
+            '\\' => Atom(atoms.ScanCharacter(start)),
+            ';' => Make(TokenKind.DatumComment),
+            '|' => SkipBlockComment(),
+            '!' => ScanDirective(),
+            '\'' => Abbreviation("syntax"),
+            '`' => Abbreviation("quasisyntax"),
+            _ => Abbreviation(input.Accept('@') ? "unsyntax-splicing" : "unsyntax"),
+        };
+    }
+
+    private Token ScanHashWord()
+    {
+        var word = atoms.ScanWord().ToString();
+        var name = word.ToLowerInvariant();
+        var isBoolean = name is "t" or "f" or "true" or "false";
+        if (!isBoolean && !(name is "vu8" or "u8" && input.Accept('(')))
+        {
+            return Invalid(ReadErrorKind.InvalidHashSyntax, $"#{word} is not valid syntax");
+        }
+
+        if (word.Length > 1 && word != "vu8")
+        {
+            input.NoteExtension($"#{word}", start);
+        }
+
+        return isBoolean ? Atom(Value.Boolean(name[0] == 't')) : Make(TokenKind.OpenBytevector);
+    }
+
+    private Token ScanLabel()
+    {
+        var digits = new TokenText();
+        while (Lexicon.IsDigit(input.Peek()))
+        {
+            digits.Add(input.Next());
+        }
+
+        if (input.Peek() is not ('=' or '#'))
+        {
+            return Invalid(ReadErrorKind.InvalidHashSyntax, $"#{digits}{atoms.ScanWord()} is not valid syntax");
+        }
+
+        var kind = input.Next() == '=' ? TokenKind.Label : TokenKind.Reference;
+        input.NoteExtension("a datum label", start);
+        return long.TryParse(digits.Span, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? Make(kind, Value.Fixnum(number))
+            : Invalid(ReadErrorKind.InvalidLabel, $"the label {digits} is too large");
+    }
+
+    private Token? ScanDirective()
+    {
+        if (start is { Line: <= 1, Column: <= 1 } && input.Peek() is '/' or ' ')
+        {
+            return SkipLine();
+        }
+
+        var name = atoms.ScanWord().ToString();
+        switch (name)
+        {
+            case "r6rs":
+                (input.IsStrict, input.FoldsCase) = (true, false);
+                break;
+            case "r7rs" or "chezscheme":
+                input.IsStrict = false;
+                break;
+            case "fold-case" or "no-fold-case":
+                input.FoldsCase = name == "fold-case";
+                break;
+            case "eof":
+                input.NoteExtension("#!eof", start);
+                return Atom(Value.Eof);
+            default:
+                input.Report(ReadErrorKind.InvalidHashSyntax, $"#!{name} is not a known directive", start);
+                break;
+        }
+
+        return null;
+    }
+
+    private Token? SkipLine()
+    {
+        const int ParagraphSeparator = 0x2029;
+        while (input.Peek() is not (ReaderInput.End or ParagraphSeparator) and var next && !Lexicon.IsLineEnding(next))
+        {
+            input.Next();
+        }
+
+        return null;
+    }
+
+    private Token? SkipBlockComment()
+    {
+        var opened = input.Position;
+        for (var depth = 1; depth > 0;)
+        {
+            switch (input.Next())
+            {
+                case '|' when input.Accept('#'):
+                    depth--;
+                    break;
+                case '#' when input.Accept('|'):
+                    depth++;
+                    break;
+                case ReaderInput.End:
+                    hasUnclosedComment = true;
+                    input.Report(ReadErrorKind.UnclosedComment, "the comment has no closing |#", start, opened);
+                    return null;
+            }
+        }
+
+        return null;
+    }
+
+    private Token Invalid(ReadErrorKind kind, string message)
+    {
+        input.Report(kind, message, start);
+        return Atom(Value.Void);
+    }
+
+    private Token Abbreviation(string name) => Make(TokenKind.Abbreviation, Symbol.Named(name));
+
+    private Token Atom(Value value) => Make(TokenKind.Atom, value);
+
+    private Token Make(TokenKind kind, Value value = default) => new(kind, value, start, input.Position);
+}
