@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Sickle.Numerics;
 using Sickle.Reading;
 
 namespace Sickle.Printing;
@@ -20,7 +21,7 @@ internal static class AtomPrinter
                 ? char.ConvertFromUtf32((int)value.AsChar)
                 : $@"#\{CharacterName((int)value.AsChar, isR7rs)}",
             Tag when !value.IsFlonum => Constant(value),
-            Tag => value.AsFlonum.ToString(CultureInfo.InvariantCulture),
+            _ when Number.IsNumber(value) => NumberPrinter.ToString(value),
             _ when value.AsBytevector is { } bytes => $"{(isR7rs ? "#u8" : "#vu8")}({string.Join(' ', bytes)})",
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
@@ -49,7 +50,8 @@ internal static class AtomPrinter
         _ => NeedsEscape(character) ? $"x{Hex(character)}" : char.ConvertFromUtf32(character),
     };
 
-    private static bool NeedsEscape(int character) => character is < ' ' or (>= 0x7F and < 0xA0) or Lexicon.LineSeparator;
+    private static bool NeedsEscape(int character) =>
+        character is < ' ' or (>= 0x7F and < 0xA0) or Lexicon.LineSeparator;
 
     private static string Hex(int character) => character.ToString("X", CultureInfo.InvariantCulture);
 
@@ -96,7 +98,9 @@ internal static class AtomPrinter
         var text = new StringBuilder();
         foreach (var rune in name.EnumerateRunes())
         {
-            var isAllowed = text.Length > 0 || isPeculiar ? Lexicon.IsSubsequent(rune.Value) : Lexicon.IsInitial(rune.Value);
+            var isAllowed = text.Length > 0 || isPeculiar
+                ? Lexicon.IsSubsequent(rune.Value)
+                : Lexicon.IsInitial(rune.Value);
             Append(text, rune.Value, !isAllowed);
         }
 
@@ -108,7 +112,7 @@ internal static class AtomPrinter
             ? name
             : Quoted(SchemeString.From(name).Chars, '|', isR7rs: true);
 
-    /// <summary>Whether a name that starts with a sign or a dot cannot be taken for a number, or for the start of one.</summary>
+    /// <summary>Whether a name that starts with a sign or a dot is unlike the start of a number.</summary>
     private static bool IsR7rsPeculiar(ReadOnlySpan<char> name) => name switch
     {
         "+" or "-" => true,

@@ -40,7 +40,7 @@ internal static class Containers
                 {
                     path.Add((part, 0));
                 }
-                else if (!onlyCycles || (depths[part] is var depth && depth < path.Count && path[depth].Container == part))
+                else if (!onlyCycles || (depths[part] < path.Count && path[depths[part]].Container == part))
                 {
                     repeated[part] = null;
                 }

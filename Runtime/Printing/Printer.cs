@@ -5,7 +5,7 @@ using Sickle.Records;
 namespace Sickle.Printing;
 
 /// <summary>Prints data of any depth or shape: open containers wait on a stack in the heap.</summary>
-/// <remarks>Most data are small, so it first prints blindly, and looks for cycles only if that goes on too long.</remarks>
+/// <remarks>Most data are small, so it prints blindly, and looks for cycles only if that takes too long.</remarks>
 internal sealed class Printer
 {
     private const int BlindSteps = 4096;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Sickle.Numerics;
+using Sickle.Text;
 
 namespace Sickle.Reading;
 
@@ -162,13 +164,13 @@ internal sealed class AtomScanner(ReaderInput input)
     private bool IsAtMantissaWidth() => text.Length > 0 && Lexicon.MayStartNumber(text.Span[0])
         && text.Span[^1] is '.' or (>= '0' and <= '9') && Lexicon.IsDigit(input.Peek());
 
-    private string Folded(ReadOnlySpan<char> name) => input.FoldsCase ? new string(name).ToLowerInvariant() : new(name);
+    private string Folded(ReadOnlySpan<char> name) => input.FoldsCase ? CaseMapping.Fold(new string(name)) : new(name);
 
     private bool TryNumber(TextPosition start, out Value number)
     {
         try
         {
-            return Decimals.TryParse(text.Span, out number);
+            return NumberParser.TryParse(text.Span, 10, out number);
         }
         catch (SchemeException refusal)
         {
@@ -196,7 +198,7 @@ internal sealed class AtomScanner(ReaderInput input)
                 var (kind, what) = closer == '"'
                     ? (ReadErrorKind.UnclosedString, "string")
                     : (ReadErrorKind.UnclosedSymbol, "symbol");
-                input.Report(kind, $"the {what} has no closing {closer}", start, start with { Column = start.Column + 1 });
+                input.Report(kind, $"the {what} has no closing {closer}", start, start.Following);
                 return;
             }
 

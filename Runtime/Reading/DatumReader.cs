@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Sickle.Reading;
 
-/// <summary>Builds data from tokens. What is unfinished waits on a stack in the heap, so any depth can be read.</summary>
+/// <summary>Builds data from tokens. What is unfinished waits on a stack in the heap, so depth is free.</summary>
 internal sealed class DatumReader(ReaderInput input)
 {
     private const int NoDot = -1;
@@ -130,9 +130,10 @@ internal sealed class DatumReader(ReaderInput input)
             return Annotate(datum, end);
         }
 
-        if (Innermost.Opener.Kind == TokenKind.OpenBytevector && datum.Value is not { IsFixnum: true, Bits: >= 0 and < 256 })
+        if (Innermost.Opener.Kind == TokenKind.OpenBytevector
+            && datum.Value is not { IsFixnum: true, Bits: >= 0 and < 256 })
         {
-            input.Report(ReadErrorKind.InvalidOctet, "a bytevector holds only integers from 0 to 255", datum.Start, end);
+            input.Report(ReadErrorKind.InvalidOctet, "a byte must be an integer from 0 to 255", datum.Start, end);
         }
 
         items.Add(Annotate(datum, end));
@@ -200,8 +201,7 @@ internal sealed class DatumReader(ReaderInput input)
 
         if (list.Tail != NoDot)
         {
-            var afterDot = list.Dot with { Column = list.Dot.Column + 1 };
-            input.Report(ReadErrorKind.MisplacedDot, "exactly one datum must follow a dot", list.Dot, afterDot);
+            input.Report(ReadErrorKind.MisplacedDot, "exactly one datum must follow a dot", list.Dot, list.Dot.Following);
         }
 
         return Compound(Pair.List(elements), elements.Length, list.Opener);

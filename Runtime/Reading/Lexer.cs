@@ -57,7 +57,8 @@ internal sealed class Lexer(ReaderInput input)
     /// <summary>Null after a comment or a directive.</summary>
     private Token? Scan()
     {
-        if (input.Peek() is not (ReaderInput.End or '(' or ')' or '[' or ']' or '"' or ';' or '#' or '\'' or '`' or ','))
+        var next = input.Peek();
+        if (next is not (ReaderInput.End or '(' or ')' or '[' or ']' or '"' or ';' or '#' or '\'' or '`' or ','))
         {
             return atoms.TryScanSymbolOrNumber(start, out var atom) ? Atom(atom) : Make(TokenKind.Dot);
         }

@@ -1,7 +1,10 @@
 namespace Sickle.Reading;
 
 /// <summary>A line and a column, both from 1. The default stands for an input that counts neither.</summary>
-internal readonly record struct TextPosition(int Line, int Column);
+internal readonly record struct TextPosition(int Line, int Column)
+{
+    public TextPosition Following => new(Line, Column + 1);
+}
 
 /// <summary>Where the reader gets characters and sends errors. It looks no more than one character ahead.</summary>
 internal abstract class ReaderInput

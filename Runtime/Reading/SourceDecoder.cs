@@ -11,7 +11,7 @@ internal static class SourceDecoder
 {
     private const string Advice = "save the file as UTF-8";
 
-    /// <summary>Reports the first fault. Bad bytes become U+FFFD; a file in another encoding comes back empty.</summary>
+    /// <summary>Reports the first fault. Bad bytes become U+FFFD; another encoding gives no text.</summary>
     public static string Decode(byte[] bytes, string file, ICollection<ReadError> errors)
     {
         switch (bytes)

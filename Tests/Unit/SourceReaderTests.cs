@@ -12,8 +12,8 @@ public class SourceReaderTests
     [TestCase("#|a\n|# #;(b) c ; d", "2,10-2,11")]
     [TestCase("(#0=(a . #0#) #0#)", "1,1-1,19 1,2-1,14 1,15-1,18")]
     [TestCase("a #!eof )", "1,1-1,2")]
-    public void EveryDatumHasItsSpan(string text, string spans) =>
-        Assert.That(string.Join(' ', Clean(text).SelectMany(Parts).Select(part => Place(part.Span))), Is.EqualTo(spans));
+    public void EveryDatumHasItsSpan(string text, string spans) => Assert.That(
+        string.Join(' ', Clean(text).SelectMany(Parts).Select(part => Place(part.Span))), Is.EqualTo(spans));
 
     [TestCase("(a\n (b c)", "UnclosedList 1,1-1,2")]
     [TestCase("(a \"b)\n", "UnclosedString 1,4-1,5")]
@@ -116,7 +116,8 @@ public class SourceReaderTests
 
     private static string Place(SourceSpan at) => $"{at.Line},{at.Column}-{at.EndLine},{at.EndColumn}";
 
-    private static IEnumerable<SyntaxObject> Parts(SyntaxObject form) => form.IsPlain ? [form] : [form, .. Inside(form.Datum)];
+    private static IEnumerable<SyntaxObject> Parts(SyntaxObject form) =>
+        form.IsPlain ? [form] : [form, .. Inside(form.Datum)];
 
     private static IEnumerable<SyntaxObject> Inside(Value datum) => datum.Ref switch
     {
