@@ -201,7 +201,8 @@ internal sealed class DatumReader(ReaderInput input)
 
         if (list.Tail != NoDot)
         {
-            input.Report(ReadErrorKind.MisplacedDot, "exactly one datum must follow a dot", list.Dot, list.Dot.Following);
+            var dot = list.Dot;
+            input.Report(ReadErrorKind.MisplacedDot, "exactly one datum must follow a dot", dot, dot.Following);
         }
 
         return Compound(Pair.List(elements), elements.Length, list.Opener);
