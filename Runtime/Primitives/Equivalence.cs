@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Sickle.Numerics;
 
 namespace Sickle.Primitives;
 
@@ -14,7 +15,7 @@ internal static class Equivalence
 
     [Primitive("eqv?", Traits.Pure)]
     public static bool AreEqv(Value left, Value right) =>
-        left.Is(right) || (!IsEqvByIdentity(left) && AreSameNumber(left, right));
+        left.Is(right) || (!IsEqvByIdentity(left) && Number.AreEqv(left, right));
 
     [Primitive("equal?", Traits.Pure)]
     public static bool AreEqual(Value left, Value right) =>
@@ -42,12 +43,8 @@ internal static class Equivalence
 
         return left.AsBytevector is { } bytes
             ? right.AsBytevector is { } otherBytes && bytes.AsSpan().SequenceEqual(otherBytes)
-            : AreSameNumber(left, right);
+            : Number.AreEqv(left, right);
     }
-
-    private static bool AreSameNumber(Value left, Value right) => left.IsFlonum
-        ? right.IsFlonum && double.IsNaN(left.AsFlonum) && double.IsNaN(right.AsFlonum)
-        : left.Ref is System.Numerics.BigInteger && left.Ref.Equals(right.Ref);
 
     private static bool HaveSameContents(Value left, Value right)
     {

@@ -93,7 +93,7 @@ public readonly struct Value : IEquatable<Value>
     public override bool Equals(object? obj) => obj is Value other && Equals(other);
 
     /// <summary>Scheme's <c>equal-hash</c>.</summary>
-    public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Ref), Bits);
+    public override int GetHashCode() => Hashtables.Hashing.Equal(this);
 
     /// <summary>The text that Scheme's <c>write</c> prints.</summary>
     public override string ToString() => Printing.Printer.ToString(this);
