@@ -5,8 +5,7 @@
           open-file-input-port open-file-output-port open-file-input/output-port
           open-bytevector-output-port open-string-output-port
           call-with-bytevector-output-port call-with-string-output-port)
-  (import (sickle internal core) (sickle internal derived)
-          (only (sickle internal enums) define-enumeration enum-set->list))
+  (import (sickle internal core) (sickle internal derived) (only (sickle internal enums) define-enumeration))
 
   (define-enumeration file-option (no-create no-fail no-truncate) file-options)
   (define-enumeration buffer-mode (none line block) buffer-modes)
@@ -22,6 +21,7 @@
            [(path options) (name path options 'block #f)]
            [(path options mode) (name path options mode #f)]
            [(path options mode transcoder)
+            (unless (enum-set? options) (assertion-violation 'name "not a set of file options" options))
             ($open-file 'name reads? writes? path (enum-set->list options) mode transcoder)]))]))
 
   (define-file-opener open-file-input-port #t #f)
