@@ -103,7 +103,8 @@ internal static class UnicodeEncodings
 
     private static Encoding Utf32(bool isBig) => isBig ? BigEndianUtf32 : Encoding.UTF32;
 
-    private static SchemeString Decode(ReadOnlySpan<byte> bytes, Func<bool, Encoding> form, bool isBig, bool ignoresMark)
+    private static SchemeString Decode(
+        ReadOnlySpan<byte> bytes, Func<bool, Encoding> form, bool isBig, bool ignoresMark)
     {
         var (chosen, other) = (form(isBig), form(!isBig));
         return SchemeString.From(
