@@ -1,0 +1,6 @@
+#!r6rs
+;;; Three and four steps of car and cdr. R7RS, appendix A.
+(library (scheme cxr)
+  (export caaaar caaadr caaar caadar caaddr caadr cadaar cadadr cadar caddar cadddr caddr cdaaar cdaadr cdaar cdadar
+          cdaddr cdadr cddaar cddadr cddar cdddar cddddr cdddr)
+  (import (sickle internal lists)))

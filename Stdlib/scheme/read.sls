@@ -1,0 +1,5 @@
+#!r6rs
+;;; Reading data. R7RS, appendix A.
+(library (scheme read)
+  (export read)
+  (import (sickle internal core)))
