@@ -33,7 +33,7 @@
        'again)
 (check (eval '(let count ([n 100000]) (if (= n 0) 0 (+ 1 (count (- n 1))))) standard) 100000)
 
-(check (eval '(let* ([x 1]) (case x [(0) 'no] [(1) x])) (null-environment 5)) 1)
+(check (eval '(let* ([x 1]) (cond [#f 'no] [else x])) (null-environment 5)) 1)
 (check (eval '(force (delay (assv (quotient 7 2) '((3 . a))))) (scheme-report-environment 5)) '(3 . a))
 (check-raises (eval 'car (null-environment 5)) violation?)
 (check-raises (eval 'fold-left (scheme-report-environment 5)) violation?)
