@@ -8,11 +8,13 @@ internal class Label;
 /// <param name="key">Unique in that library.</param>
 internal sealed class GlobalLabel(string library, string key) : Label
 {
+    private int hash;
+
     public string Library { get; } = library;
 
     public string Key { get; } = key;
 
     public override bool Equals(object? obj) => obj is GlobalLabel other && Key == other.Key && Library == other.Library;
 
-    public override int GetHashCode() => HashCode.Combine(Library, Key);
+    public override int GetHashCode() => hash != 0 ? hash : hash = HashCode.Combine(Library, Key);
 }

@@ -1,0 +1,19 @@
+using Sickle.Compiler.Libraries;
+
+namespace Sickle.Compiler.Expansion;
+
+/// <summary>The keywords that the expander itself knows.</summary>
+internal static class CoreForms
+{
+    public static ImmutableArray<string> Names { get; } =
+    [
+        "quote", "if", "lambda", "case-lambda", "define", "set!", "begin", "let", "letrec", "letrec*", "define-syntax",
+        "let-syntax", "letrec-syntax", "r7rs:let-syntax", "r7rs:letrec-syntax", "syntax-rules", "syntax-case", "syntax",
+        "syntax-error", "include", "include-ci", "cond-expand", "_", "...", "$static",
+    ];
+
+    /// <summary>Whether a form is <c>_</c> or <c>...</c>. These need not be imported, but they can be shadowed.</summary>
+    public static bool IsAuxiliary(SyntaxObject form, Label? label, string name) => label is null
+        ? form.Name?.Name == name
+        : label is GlobalLabel global && global.Key == name && global.Library == Library.CoreKey;
+}

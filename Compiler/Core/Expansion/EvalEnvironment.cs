@@ -1,0 +1,123 @@
+namespace Sickle.Compiler.Expansion;
+
+/// <summary>What <c>eval</c> expands in. In a mutable one, definitions and imports last from one call to the next.</summary>
+[Expected("an environment")]
+internal sealed class EvalEnvironment
+{
+    private readonly TopLevelRib rib = new(null);
+    private readonly Lock gate = new();
+
+    // Kept out of the rib until they are defined, so that such a name still matches a macro's unbound literal.
+    private readonly Dictionary<Symbol, CellMeaning> cells = [];
+
+    private EvalEnvironment(bool isMutable) => IsMutable = isMutable;
+
+    public bool IsMutable { get; }
+
+    /// <summary>Null after errors.</summary>
+    public static EvalEnvironment? Create(Value importSetsList, bool isMutable, IExpanderHost host)
+    {
+        var state = new ExpansionState(host, null);
+        return state.Run(() =>
+        {
+            var environment = new EvalEnvironment(isMutable);
+            var specs = Shape.List(SyntaxObject.From(importSetsList), "a list of import sets");
+            var imports = new ImportParser(state).ParseAll(specs);
+            if (!isMutable)
+            {
+                ImportTable.CheckConflicts(imports, state);
+            }
+
+            environment.rib.Imports.Add(imports);
+            return environment;
+        });
+    }
+
+    /// <summary>Null after errors, which leave the definitions as they were.</summary>
+    public Expr? Expand(Value datum, IExpanderHost host)
+    {
+        var state = new ExpansionState(host, null);
+        var form = SyntaxObject.From(datum);
+        if (!IsMutable)
+        {
+            return state.Run(() => state.Expressions.Expand(form.In(rib)));
+        }
+
+        lock (gate)
+        {
+            state.Variables.CellFor = CellFor;
+            return state.Run(() => new Interaction(state, this).Expand(form));
+        }
+    }
+
+    public override string ToString() => "#<environment>";
+
+    private CellMeaning CellFor(Symbol name) =>
+        cells.TryGetValue(name, out var known) ? known : cells[name] = new CellMeaning(new Cell(name));
+
+    /// <summary>One form given to a mutable environment.</summary>
+    private sealed class Interaction(ExpansionState state, EvalEnvironment environment) : TopLevelBody(state, environment.rib)
+    {
+        protected override bool MixesForms => true;
+
+        public Expr Expand(SyntaxObject form)
+        {
+            Scan([form], new Wrap(null, Rib, null));
+            var steps = ExpandValues();
+            for (var i = 0; i < steps.Length; i++)
+            {
+                if (Forms[i] is { Target: CellMeaning target, Form.Span: var at })
+                {
+                    steps[i] = State.CallPrimitive(at, "$cell-define!", new Const(at, new Value(target.Cell)), steps[i]);
+                }
+            }
+
+            if (State.ErrorCount > 0)
+            {
+                Undo();
+            }
+
+            return ExpressionExpander.Sequence(form.Span, steps);
+        }
+
+        protected override Meaning DefineVariable(SyntaxObject name)
+        {
+            if (State.MeaningOf(Rib.FindOwn(name)) is CellMeaning existing)
+            {
+                return existing;
+            }
+
+            var meaning = name.Wrap?.Marks is null ? environment.CellFor(name.Name!) : new CellMeaning(new Cell(name.Name!));
+            Bind(name, new LocalLabel(meaning));
+            return meaning;
+        }
+
+        protected override Label DefineKeyword(SyntaxObject name)
+        {
+            var label = NewKeyword(name);
+            Bind(name, label);
+            return label;
+        }
+
+        protected override bool TryDeclaration(SyntaxObject form)
+        {
+            if (Shape.HeadName(form) != "import")
+            {
+                return false;
+            }
+
+            var imports = new ImportParser(State).ParseAll(Shape.AtLeast(form, "import-set ...").AsSpan(1));
+            Imports.Add(imports);
+            for (var entry = Rib.Newest; entry is not null; entry = entry.Older)
+            {
+                var name = entry.Name;
+                if (entry.Marks is null && imports.Exists(import => import.Names.ContainsKey(name)))
+                {
+                    entry.Label = null;
+                }
+            }
+
+            return true;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using Sickle.Compiler.Diagnostics;
+
+namespace Sickle.Compiler.Expansion;
+
+/// <summary>The body of a <c>lambda</c> or its kin, which becomes a <see cref="Letrec"/>.</summary>
+internal sealed class LocalBody(ExpansionState state) : Body(state, new LocalRib())
+{
+    protected override bool MixesForms => false;
+
+    public Expr Expand(SyntaxObject owner, ReadOnlySpan<SyntaxObject> forms, Wrap context)
+    {
+        var errors = State.ErrorCount;
+        Scan(forms, context);
+        Rib.IsSealed = true;
+        if (Forms is not [.., { Name: null }] && State.ErrorCount == errors)
+        {
+            State.Report(FormErrors.NoExpression(owner));
+        }
+
+        var definitions = Forms.FindLastIndex(static item => item.Name is not null) + 1;
+        var bindings = new Binding[definitions];
+        var steps = new Expr[Forms.Count - definitions];
+        for (var i = 0; i < Forms.Count; i++)
+        {
+            var value = ExpandValue(Forms[i]);
+            if (i < definitions)
+            {
+                bindings[i] = new Binding((Forms[i].Target as ScopedMeaning)?.Variable ?? new Variable("_"), value);
+            }
+            else
+            {
+                steps[i - definitions] = value;
+            }
+        }
+
+        ((LocalRib)Rib).HasEnded = true;
+        var result = ExpressionExpander.Sequence(owner.Span, steps);
+        return definitions == 0 ? result : new Letrec(owner.Span, [.. bindings], result);
+    }
+
+    protected override Meaning DefineVariable(SyntaxObject name) =>
+        Bind(name, new LocalVariableMeaning(new Variable(name.Name!.Name), State.Stage, Rib)).Meaning;
+
+    protected override Label DefineKeyword(SyntaxObject name) => Bind(name, NoMeaning.Unfinished);
+
+    private LocalLabel Bind(SyntaxObject name, Meaning meaning)
+    {
+        if (Rib.FindOwn(name) is not null)
+        {
+            State.Report(BindingErrors.DefinedTwice(name));
+        }
+
+        var label = new LocalLabel(meaning);
+        Rib.Bind(name, label);
+        return label;
+    }
+}

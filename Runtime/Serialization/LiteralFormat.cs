@@ -1,0 +1,55 @@
+namespace Sickle.Serialization;
+
+/// <summary>
+/// A blob is a table of objects, numbered in this order: the <see cref="Constants"/>; the pairs; the vectors; and the
+/// rest, each written as its kind and content after everything it refers to. Pairs and vectors, the only objects that
+/// can close a cycle, are made empty first and filled last.
+/// <code>
+/// blob      = pair-count vector-count other-count root-count vector-length* other* (car cdr)* element* root*
+/// reference = 2 * number in the table | 2 * small fixnum + 1
+/// </code>
+/// Every number is unsigned LEB128.
+/// </summary>
+internal static class LiteralFormat
+{
+    /// <summary>The number of #f, which also stands for an absent part.</summary>
+    public const int Absent = 0;
+
+    public static readonly Value[] Constants = [Value.False, Value.True, Value.Nil, Value.Void, Value.Eof];
+}
+
+/// <summary>Those from <see cref="Ratio"/> on are followed by a count and that many references.</summary>
+internal enum LiteralKind : byte
+{
+    Fixnum,
+    Flonum,
+    Character,
+    Bignum,
+    Symbol,
+    String,
+    Bytevector,
+    Text,
+    Ratio,
+    Complex,
+    Syntax,
+    Wrap,
+    Mark,
+    Rib,
+    LocalLabel,
+    GlobalLabel,
+    StaticValue,
+    SyntaxRules,
+    SyntaxRule,
+    VariablePattern,
+    LiteralPattern,
+    DatumPattern,
+    VectorPattern,
+    ListPattern,
+    Repetition,
+    Template,
+    ConstantPart,
+    SlotPart,
+    RepeatedPart,
+    ListPart,
+    VectorPart,
+}

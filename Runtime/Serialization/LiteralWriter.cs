@@ -1,0 +1,34 @@
+using System.Numerics;
+using Sickle.Numerics;
+using Sickle.Syntax;
+
+namespace Sickle.Serialization;
+
+/// <summary>Writes the constants of one unit, as one or more blobs in <see cref="LiteralFormat"/>.</summary>
+/// <param name="unitKey">With a serial number, it identifies the marks that are first written here.</param>
+internal sealed class LiteralWriter(string unitKey)
+{
+    private int lastSerial;
+
+    /// <summary>Some part of a datum that has no written form, if there is one.</summary>
+    public static Value? FindUnserializable(Value datum) => SyntaxData.FindLeaf(datum, static leaf => !IsAtom(leaf));
+
+    /// <exception cref="UnserializableException">A value holds something that cannot be written.</exception>
+    public byte[] Write(IReadOnlyList<Value> values)
+    {
+        using var blob = new BlobWriter(Publish);
+        return blob.Write(values);
+    }
+
+    private static bool IsAtom(Value value) =>
+        value.Ref is null or Symbol or SchemeString or BigInteger or Ratio or ComplexNumber || value.IsFlonum || value.IsChar
+        || value.IsBoolean || value.IsNil || value.IsVoid || value.IsEof || value.AsBytevector is not null;
+
+    private void Publish(Mark mark)
+    {
+        if (mark.Unit is null)
+        {
+            mark.Publish(unitKey, ++lastSerial);
+        }
+    }
+}

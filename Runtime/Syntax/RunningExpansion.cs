@@ -1,0 +1,20 @@
+namespace Sickle.Syntax;
+
+/// <summary>What a transformer can ask of the expansion that called it.</summary>
+internal abstract class RunningExpansion
+{
+    // Not thread-static: a deep expansion continues on other threads.
+    private static readonly AsyncLocal<RunningExpansion?> Slot = new();
+
+    public static RunningExpansion? Current
+    {
+        get => Slot.Value;
+        set => Slot.Value = value;
+    }
+
+    /// <summary>The binding of a name at the top level of a library, defined or imported.</summary>
+    public abstract Label? FindInLibrary(string libraryKey, Symbol name);
+
+    /// <summary>What <c>$static</c> bound the label to, if it did.</summary>
+    public abstract StaticValue? FindStatic(Label label);
+}
