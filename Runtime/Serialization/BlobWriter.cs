@@ -5,7 +5,9 @@ using Sickle.Syntax;
 
 namespace Sickle.Serialization;
 
-/// <summary>Writes one blob: it finds every object, numbers the pairs and vectors, then writes the rest bottom up.</summary>
+/// <summary>
+/// Writes one blob: it finds every object, numbers the pairs and vectors, then writes the rest bottom up.
+/// </summary>
 internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
 {
     private readonly List<Pair> pairs = [];
@@ -188,7 +190,8 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
         WriteNumber(number);
     }
 
-    private void WriteReference(Value value) => WriteNumber(IsSmall(value) ? (value.Bits * 2) + 1 : numbers[value] * 2L);
+    private void WriteReference(Value value) =>
+        WriteNumber(IsSmall(value) ? (value.Bits * 2) + 1 : numbers[value] * 2L);
 
     private void WriteNumber(long number)
     {
@@ -206,6 +209,8 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
         public bool Equals(Value x, Value y) => x.Ref is string or GlobalLabel ? x.Ref.Equals(y.Ref) : x.Is(y);
 
         public int GetHashCode(Value obj) =>
-            obj.Ref is string or GlobalLabel ? obj.Ref.GetHashCode() : RuntimeHelpers.GetHashCode(obj.Ref) ^ obj.Bits.GetHashCode();
+            obj.Ref is string or GlobalLabel
+                ? obj.Ref.GetHashCode()
+                : RuntimeHelpers.GetHashCode(obj.Ref) ^ obj.Bits.GetHashCode();
     }
 }

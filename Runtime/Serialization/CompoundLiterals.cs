@@ -11,7 +11,8 @@ internal static class CompoundLiterals
     {
         Ratio ratio => (LiteralKind.Ratio, [ratio.Numerator, ratio.Denominator]),
         ComplexNumber complex => (LiteralKind.Complex, [complex.Real, complex.Imaginary]),
-        SyntaxObject syntax => (LiteralKind.Syntax, [syntax.Datum, Value.Boolean(syntax.IsPlain), Part(ContextOf(syntax))]),
+        SyntaxObject syntax =>
+            (LiteralKind.Syntax, [syntax.Datum, Value.Boolean(syntax.IsPlain), Part(ContextOf(syntax))]),
         Wrap wrap => (LiteralKind.Wrap, [Part(wrap.Mark), Part(wrap.Rib), Part(wrap.Next)]),
         Mark mark => (LiteralKind.Mark, [Part(mark.Unit), Number(mark.Serial)]),
         GlobalLabel label => (LiteralKind.GlobalLabel, [Part(label.Library), Part(label.Key)]),
@@ -24,13 +25,16 @@ internal static class CompoundLiterals
         DatumPattern datum => (LiteralKind.DatumPattern, [datum.Datum]),
         VectorPattern vector => (LiteralKind.VectorPattern, [Part(vector.Elements)]),
         ListPattern list => (LiteralKind.ListPattern,
-            [Part(list.Repeated), Part(list.Tail), Number(list.Before.Length), .. Parts(list.Before), .. Parts(list.After)]),
+            [Part(list.Repeated), Part(list.Tail), Number(list.Before.Length), .. Parts(list.Before),
+                .. Parts(list.After)]),
         Repetition repetition => (LiteralKind.Repetition,
             [Part(repetition.Element), Number(repetition.FirstVariable), Number(repetition.VariableCount)]),
-        Template template => (LiteralKind.Template, [Part(template.Root), Number(template.SlotCount), .. Numbers(template.Inputs)]),
+        Template template =>
+            (LiteralKind.Template, [Part(template.Root), Number(template.SlotCount), .. Numbers(template.Inputs)]),
         ConstantPart constant => (LiteralKind.ConstantPart, [constant.Syntax]),
         SlotPart slot => (LiteralKind.SlotPart, [Number(slot.Slot)]),
-        RepeatedPart part => (LiteralKind.RepeatedPart, [Part(part.Body), .. Numbers(part.Sequences), .. Numbers(part.Items)]),
+        RepeatedPart part =>
+            (LiteralKind.RepeatedPart, [Part(part.Body), .. Numbers(part.Sequences), .. Numbers(part.Items)]),
         ListPart list => (LiteralKind.ListPart, [Part(list.Tail), .. Parts(list.Elements)]),
         VectorPart vector => (LiteralKind.VectorPart, Parts(vector.Elements)),
         _ => null,
@@ -69,13 +73,15 @@ internal static class CompoundLiterals
         LiteralKind.ConstantPart => new ConstantPart(parts[0]),
         LiteralKind.SlotPart => new SlotPart(Int(parts[0])),
         LiteralKind.RepeatedPart => new RepeatedPart(
-            As<TemplatePart>(parts[0]), Ints(parts.Slice(1, parts.Length / 2)), Ints(parts[(1 + (parts.Length / 2))..])),
+            As<TemplatePart>(parts[0]), Ints(parts.Slice(1, parts.Length / 2)),
+            Ints(parts[(1 + (parts.Length / 2))..])),
         LiteralKind.ListPart => new ListPart(All<TemplatePart>(parts[1..]), parts[0].Ref as TemplatePart),
         LiteralKind.VectorPart => new VectorPart(All<TemplatePart>(parts)),
         _ => throw new InvalidDataException($"unknown kind of constant: {kind}"),
     };
 
-    private static Wrap? ContextOf(SyntaxObject syntax) => syntax.Datum.Ref is Symbol or Pair or Value[]? syntax.Wrap : null;
+    private static Wrap? ContextOf(SyntaxObject syntax) =>
+        syntax.Datum.Ref is Symbol or Pair or Value[]? syntax.Wrap : null;
 
     private static Value Part(object? part) => part is null ? Value.False : new Value(part);
 

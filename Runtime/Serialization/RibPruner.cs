@@ -45,7 +45,8 @@ internal sealed class RibPruner
         List<Value> parts = [rib.LibraryKey is { } key ? new Value(key) : Value.False];
         for (var entry = rib.Newest; entry is not null; entry = entry.Older)
         {
-            if (entry is { Marks: not null, Label: not null } && symbols.Contains(entry.Name) && Reachable(entry.Marks) is { } all)
+            if (entry is { Marks: not null, Label: not null } && symbols.Contains(entry.Name)
+                && Reachable(entry.Marks) is { } all)
             {
                 parts.AddRange([new Value(entry.Name), new Value(entry.Label), Value.Fixnum(all.Count), .. all]);
             }

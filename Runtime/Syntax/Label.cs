@@ -14,7 +14,8 @@ internal sealed class GlobalLabel(string library, string key) : Label
 
     public string Key { get; } = key;
 
-    public override bool Equals(object? obj) => obj is GlobalLabel other && Key == other.Key && Library == other.Library;
+    public override bool Equals(object? obj) =>
+        obj is GlobalLabel other && Key == other.Key && Library == other.Library;
 
     public override int GetHashCode() => hash != 0 ? hash : hash = HashCode.Combine(Library, Key);
 }

@@ -66,7 +66,8 @@ internal sealed class LiteralPattern(SyntaxObject identifier) : Pattern
     public SyntaxObject Identifier { get; } = identifier;
 
     public override bool Match(in SyntaxCursor input, PatternMatch match) => match.Check(
-        input.Datum.Ref is Symbol name && (input.IsWrapped ? Identifier.MeansSame(name, input.Wrap) : name == Identifier.Name),
+        input.Datum.Ref is Symbol name
+            && (input.IsWrapped ? Identifier.MeansSame(name, input.Wrap) : name == Identifier.Name),
         input);
 }
 
@@ -74,7 +75,8 @@ internal sealed class DatumPattern(Value datum) : Pattern
 {
     public Value Datum { get; } = datum;
 
-    public override bool Match(in SyntaxCursor input, PatternMatch match) => match.Check(Datum.Equals(input.Datum), input);
+    public override bool Match(in SyntaxCursor input, PatternMatch match) =>
+        match.Check(Datum.Equals(input.Datum), input);
 }
 
 internal sealed class VectorPattern(Pattern elements) : Pattern
@@ -120,7 +122,8 @@ internal sealed class ListPattern(Pattern[] before, Repetition? repeated, Patter
             return match.Check(rest.IsProperList(), input);
         }
 
-        if (Repeated is not null && !(MatchRepeated(Repeated, ref rest, input, match) && MatchEach(After, ref rest, input, match)))
+        if (Repeated is not null
+            && !(MatchRepeated(Repeated, ref rest, input, match) && MatchEach(After, ref rest, input, match)))
         {
             return false;
         }

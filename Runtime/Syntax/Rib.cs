@@ -20,7 +20,8 @@ internal class Rib
     /// <summary>The names that <see cref="FindOutside"/> is known to answer, for suggestions.</summary>
     public virtual IEnumerable<Symbol> OutsideNames => [];
 
-    public Label? Find(Symbol name, Wrap? marks) => Lookup(name, marks)?.Label ?? (marks is null ? FindOutside(name) : null);
+    public Label? Find(Symbol name, Wrap? marks) =>
+        Lookup(name, marks)?.Label ?? (marks is null ? FindOutside(name) : null);
 
     /// <summary>The binding that an unmarked name has without an entry: an import.</summary>
     public virtual Label? FindOutside(Symbol name) => null;

@@ -89,7 +89,8 @@ internal readonly struct SyntaxCursor
         return rest.Ref is SyntaxObject { IsKnownList: true } || (CountPairs(out var isProper) >= 0 && isProper);
     }
 
-    public SyntaxObject ToSyntax() => origin ?? new(Datum, Span ?? SourceSpan.None, isPlain, Wrap) { IsKnownList = isKnownList };
+    public SyntaxObject ToSyntax() =>
+        origin ?? new(Datum, Span ?? SourceSpan.None, isPlain, Wrap) { IsKnownList = isKnownList };
 
     /// <summary>As syntax, for a place that <see cref="IsProperList"/>.</summary>
     public SyntaxObject ToKnownList() => new(Datum, Span ?? SourceSpan.None, isPlain, Wrap) { IsKnownList = true };

@@ -6,7 +6,8 @@ internal static class SyntaxData
     // Small data, which is nearly all, is walked without a table of what has been seen.
     private const int UntrackedNodes = 500;
 
-    public static bool ContainsSyntax(Value datum) => FindLeaf(datum, static leaf => leaf.Ref is SyntaxObject) is not null;
+    public static bool ContainsSyntax(Value datum) =>
+        FindLeaf(datum, static leaf => leaf.Ref is SyntaxObject) is not null;
 
     /// <summary>Some part that is neither a pair nor a vector and that passes the test.</summary>
     public static Value? FindLeaf(Value datum, Func<Value, bool> test)
@@ -26,7 +27,8 @@ internal static class SyntaxData
             else if (++visited < UntrackedNodes || (seen ??= new(ReferenceEqualityComparer.Instance)).Add(datum.Ref))
             {
                 pending ??= new();
-                foreach (var part in datum.Ref is Pair pair ? [pair.Cdr, pair.Car] : (ReadOnlySpan<Value>)(Value[])datum.Ref)
+                foreach (var part in
+                    datum.Ref is Pair pair ? [pair.Cdr, pair.Car] : (ReadOnlySpan<Value>)(Value[])datum.Ref)
                 {
                     pending.Push(part);
                 }
@@ -40,7 +42,8 @@ internal static class SyntaxData
     public static Value Strip(Value syntax) => syntax.Ref switch
     {
         SyntaxObject whole when whole.IsPlain || whole.Datum.Ref is not (Pair or Value[]) => whole.Datum,
-        SyntaxObject or Pair or Value[] => new Copier(track: false).Run(syntax) ?? new Copier(track: true).Run(syntax)!.Value,
+        SyntaxObject or Pair or Value[] =>
+            new Copier(track: false).Run(syntax) ?? new Copier(track: true).Run(syntax)!.Value,
         _ => syntax,
     };
 

@@ -16,7 +16,9 @@ internal sealed class SyntaxObject(Value datum, SourceSpan span, bool isPlain, W
 
     public Wrap? Wrap { get; } = wrap;
 
-    /// <summary>Set when it has been found to be a proper list, so that a recursive macro checks that only once.</summary>
+    /// <summary>
+    /// Set when it has been found to be a proper list, so that a recursive macro checks that only once.
+    /// </summary>
     public bool IsKnownList { get; init; }
 
     /// <summary>The symbol, if this is an identifier.</summary>
@@ -37,7 +39,8 @@ internal sealed class SyntaxObject(Value datum, SourceSpan span, bool isPlain, W
     public SyntaxObject Under(Wrap? outer) =>
         new(Datum, Span, IsPlain, Wrap.Join(outer, Wrap)) { IsKnownList = IsKnownList };
 
-    public SyntaxObject In(Rib rib) => new(Datum, Span, IsPlain, new Wrap(null, rib, Wrap)) { IsKnownList = IsKnownList };
+    public SyntaxObject In(Rib rib) =>
+        new(Datum, Span, IsPlain, new Wrap(null, rib, Wrap)) { IsKnownList = IsKnownList };
 
     /// <summary>The binding of this identifier, or null if it has none.</summary>
     public Label? Resolve() => Wrap.Resolve(Name!, Wrap);
@@ -77,7 +80,8 @@ internal sealed class SyntaxObject(Value datum, SourceSpan span, bool isPlain, W
     }
 
     /// <summary>The elements as a list, if this is a vector.</summary>
-    public SyntaxObject? VectorAsList() => Datum.Ref is Value[] items ? new(Pair.List(items), Span, IsPlain, Wrap) : null;
+    public SyntaxObject? VectorAsList() =>
+        Datum.Ref is Value[] items ? new(Pair.List(items), Span, IsPlain, Wrap) : null;
 
     public Value ToDatum() => SyntaxData.Strip(new Value(this));
 

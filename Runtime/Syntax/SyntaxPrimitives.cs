@@ -7,7 +7,8 @@ internal static class SyntaxPrimitives
     public static bool IsIdentifier(Value value) => value.Ref is SyntaxObject { IsIdentifier: true };
 
     [Primitive("bound-identifier=?")]
-    public static bool BindSame(Who who, Value left, Value right) => Identifier(who, left).BindsSame(Identifier(who, right));
+    public static bool BindSame(Who who, Value left, Value right) =>
+        Identifier(who, left).BindsSame(Identifier(who, right));
 
     [Primitive("free-identifier=?")]
     public static bool MeanSame(Who who, Value left, Value right)
@@ -66,7 +67,8 @@ internal static class SyntaxPrimitives
     public static Value NoMatch(Value input) => throw SyntaxViolation.NoMatch(input);
 
     [Primitive("$syntax-build")]
-    public static Value Build(Template template, params Value[] matches) => template.Build(matches, null, SourceSpan.None);
+    public static Value Build(Template template, params Value[] matches) =>
+        template.Build(matches, null, SourceSpan.None);
 
     [Primitive("$static-value")]
     public static Value Static(Who who, Value keyword) =>
@@ -74,7 +76,8 @@ internal static class SyntaxPrimitives
             ? new Value(found.Syntax)
             : Value.False;
 
-    private static SyntaxObject Identifier(Who who, Value value) => value.Ref is SyntaxObject { IsIdentifier: true } identifier
-        ? identifier
-        : throw Violation.WrongType(who, value, "an identifier");
+    private static SyntaxObject Identifier(Who who, Value value) =>
+        value.Ref is SyntaxObject { IsIdentifier: true } identifier
+            ? identifier
+            : throw Violation.WrongType(who, value, "an identifier");
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Sickle.Syntax;
 
-/// <summary>Prints the start of a form for a message. The limit on length also bounds the work and the recursion.</summary>
+/// <summary>
+/// Prints the start of a form for a message. The limit on length also bounds the work and the recursion.
+/// </summary>
 internal static class SyntaxText
 {
     public static string Brief(SyntaxObject syntax, int limit = 60) => Brief(new Value(syntax), limit);

@@ -8,7 +8,9 @@ internal static class SyntaxViolation
     public static SchemeException Of(Value who, string message, Value form) =>
         new(Describe(who, SchemeString.Of(message), form, Value.False));
 
-    /// <summary>If <paramref name="who"/> is #f, it is the identifier that the form is or starts with, if any.</summary>
+    /// <summary>
+    /// If <paramref name="who"/> is #f, it is the identifier that the form is or starts with, if any.
+    /// </summary>
     public static Value Describe(Value who, Value message, Value form, Value subform)
     {
         if (who.IsFalse)

@@ -4,7 +4,9 @@ namespace Sickle.Syntax;
 
 /// <summary>A compiled template of <c>syntax-rules</c> or <c>syntax</c>.</summary>
 /// <param name="root">What it builds.</param>
-/// <param name="slotCount">A slot for each pattern variable, and another for each ellipsis that steps through one.</param>
+/// <param name="slotCount">
+/// A slot for each pattern variable, and another for each ellipsis that steps through one.
+/// </param>
 /// <param name="inputs">Three numbers for each pattern variable: its slot, which match has it, and where.</param>
 [Expected("a template")]
 internal sealed class Template(TemplatePart root, int slotCount, int[] inputs)
@@ -16,7 +18,9 @@ internal sealed class Template(TemplatePart root, int slotCount, int[] inputs)
     public int[] Inputs { get; } = inputs;
 
     /// <param name="matches">The bindings of each match that it draws on.</param>
-    /// <param name="introduced">The context to add to the template's own parts, if they are to be marked at once.</param>
+    /// <param name="introduced">
+    /// The context to add to the template's own parts, if they are to be marked at once.
+    /// </param>
     /// <param name="span">The span of the parts so marked.</param>
     public Value Build(ReadOnlySpan<Value> matches, Wrap? introduced, SourceSpan span)
     {
@@ -105,7 +109,9 @@ internal sealed class SlotPart(int slot) : TemplatePart
     protected override void Push(TemplateOutput output) => output.Stack.Add(output.Slots[Slot]);
 }
 
-/// <summary>A part and its ellipsis: it steps through the sequences in some slots, putting their items in others.</summary>
+/// <summary>
+/// A part and its ellipsis: it steps through the sequences in some slots, putting their items in others.
+/// </summary>
 internal sealed class RepeatedPart(TemplatePart body, int[] sequences, int[] items) : TemplatePart
 {
     public TemplatePart Body { get; } = body;

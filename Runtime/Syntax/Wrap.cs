@@ -1,8 +1,8 @@
 namespace Sickle.Syntax;
 
 /// <summary>
-/// A lexical context: an immutable list of marks and ribs, newest first; null is the empty one. A node may hold both, as
-/// for a macro use in a body. Its rib is then the newer, and goes with the mark if that is cancelled.
+/// A lexical context: an immutable list of marks and ribs, newest first; null is the empty one. A node may hold both,
+/// as for a macro use in a body. Its rib is then the newer, and goes with the mark if that is cancelled.
 /// </summary>
 internal sealed class Wrap
 {
@@ -59,7 +59,8 @@ internal sealed class Wrap
 
     public static bool HaveSameMarks(Wrap? left, Wrap? right)
     {
-        for (left = left?.Marks, right = right?.Marks; left != right; left = left.Next?.Marks, right = right.Next?.Marks)
+        for (left = left?.Marks, right = right?.Marks; left != right;
+            left = left.Next?.Marks, right = right.Next?.Marks)
         {
             if (left is null || right is null || !left.Mark!.IsSame(right.Mark!))
             {

@@ -9,16 +9,11 @@ internal static class BindingErrors
 {
     public static Diagnostic Unbound(SyntaxObject name, LibraryName? exporter, Symbol? similar)
     {
-        var hint = name.Wrap?.Marks is not null ? "a macro introduced it, so it must be bound where that macro is defined"
-            : exporter is not null ? $"add {exporter} to the imports"
+        var place = name.Wrap?.Marks is null ? "" : " where the macro that introduced it is defined";
+        var hint = exporter is not null ? $"add {exporter} to the imports"
             : similar is not null ? $"did you mean '{similar}'?"
             : "define it, or import a library that exports it";
-        if (name.Wrap?.Marks is not null && exporter is not null)
-        {
-            hint = $"add {exporter} to the imports where the macro that introduced it is defined";
-        }
-
-        var error = Error("SCK2001", name, $"{Show(name)} is not bound", hint);
+        var error = Error("SCK2001", name, $"{Show(name)} is not bound{place}", hint);
         return error with
         {
             Payload = Condition.Combine(default, Condition.Simple(ConditionTypes.Undefined), error.Payload!.Value),
@@ -29,7 +24,9 @@ internal static class BindingErrors
         Error("SCK2002", name, $"{Show(name)} is bound twice in this form", "rename one of them", form);
 
     public static Diagnostic DefinedTwice(SyntaxObject name) =>
-        Error("SCK2003", name, $"{Show(name)} is already defined in this scope", "rename it, or use set! to change a variable");
+        Error(
+            "SCK2003", name, $"{Show(name)} is already defined in this scope",
+            "rename it, or use set! to change a variable");
 
     public static Diagnostic DefinesImport(SyntaxObject name, LibraryName library) => Error(
         "SCK2004", name, $"{Show(name)} is imported from {library}, so it cannot be defined here",
@@ -39,7 +36,8 @@ internal static class BindingErrors
         "SCK2005", name, $"{Show(name)} belongs to another library, so it cannot be assigned", null, form);
 
     public static Diagnostic AssignsExport(SyntaxObject name, SyntaxObject form) => Error(
-        "SCK2006", name, $"{Show(name)} is exported, so it cannot be assigned", "export a procedure that returns it", form);
+        "SCK2006", name, $"{Show(name)} is exported, so it cannot be assigned", "export a procedure that returns it",
+        form);
 
     public static Diagnostic AssignsKeyword(SyntaxObject name, SyntaxObject form) =>
         Error("SCK2007", name, $"{Show(name)} is a keyword, not a variable, so it cannot be assigned", null, form);

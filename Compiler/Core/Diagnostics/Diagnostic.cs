@@ -24,7 +24,8 @@ internal sealed record Diagnostic(string Code, Severity Severity, SourceSpan At,
     public override string ToString()
     {
         var place = At.IsKnown
-            ? string.Create(CultureInfo.InvariantCulture, $"{At.File}({At.Line},{At.Column},{At.EndLine},{At.EndColumn})")
+            ? string.Create(
+                CultureInfo.InvariantCulture, $"{At.File}({At.Line},{At.Column},{At.EndLine},{At.EndColumn})")
             : At.File.Length > 0 ? At.File : "sickle";
         var text = Hint is null ? Message : $"{Message}; {Hint}";
         return $"{place}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {text.ReplaceLineEndings(" ")}";

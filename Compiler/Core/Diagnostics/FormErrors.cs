@@ -24,7 +24,8 @@ internal static class FormErrors
         "move it to the start of a body, such as that of (let () ...)");
 
     public static Diagnostic DefinitionAfterExpression(SyntaxObject form) => Error(
-        "SCK3006", form, "a definition cannot follow an expression in this body", "move it before the first expression");
+        "SCK3006", form, "a definition cannot follow an expression in this body",
+        "move it before the first expression");
 
     public static Diagnostic NoExpression(SyntaxObject form) =>
         Error("SCK3007", form, "this body has no expression", "end it with the expression that gives its value");

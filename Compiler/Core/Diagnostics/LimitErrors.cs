@@ -16,5 +16,6 @@ internal static class LimitErrors
 
     private static string Subject(Symbol? macro) => macro is null ? "this form" : $"the expansion of '{macro}'";
 
-    private static string? Hint(Symbol? macro) => macro is null ? null : "check that each recursive macro reaches a base case";
+    private static string? Hint(Symbol? macro) =>
+        macro is null ? null : "check that each recursive macro reaches a base case";
 }

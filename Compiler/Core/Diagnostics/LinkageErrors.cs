@@ -11,7 +11,7 @@ internal static class LinkageErrors
         "a program must start with an import form", "add (import (rnrs)) or (import (scheme base))");
 
     public static Diagnostic NotInImportSet(SyntaxObject name, SyntaxObject set, Symbol? similar) => Error(
-        "SCK2021", name, $"{Show(name)} is not exported by {Show(set)}", similar is null ? null : $"did you mean '{similar}'?");
+        "SCK2021", name, $"{Show(name)} is not exported by {Show(set)}", DidYouMean(similar));
 
     public static Diagnostic Conflict(SyntaxObject at, Symbol name, LibraryName first, LibraryName second) => Error(
         "SCK2022", at, $"'{name}' is imported from both {first} and {second}, with different meanings",
@@ -29,11 +29,13 @@ internal static class LinkageErrors
 
     public static Diagnostic ExportUnbound(SyntaxObject name, Symbol? similar) => Error(
         "SCK2026", name, $"{Show(name)} is exported, but it is neither defined nor imported",
-        similar is null ? null : $"did you mean '{similar}'?");
+        DidYouMean(similar));
 
     public static Diagnostic ExportedTwice(SyntaxObject at, Symbol name) =>
         Error("SCK2027", at, $"two different bindings are exported as '{name}'");
 
     public static Diagnostic MisplacedImport(SyntaxObject form) =>
         Error("SCK2028", form, "an import is not allowed here", "move it to the start of the program or library");
+
+    private static string? DidYouMean(Symbol? similar) => similar is null ? null : $"did you mean '{similar}'?";
 }

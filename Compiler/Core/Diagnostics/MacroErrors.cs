@@ -33,7 +33,8 @@ internal static class MacroErrors
     }
 
     public static Diagnostic TransformerFailed(SyntaxObject at, SyntaxObject keyword, Value payload) => new(
-        "SCK3103", Severity.Error, at.Span, $"the transformer of {Show(keyword)} failed: {ConditionReport.Describe(payload)}")
+        "SCK3103", Severity.Error, at.Span,
+        $"the transformer of {Show(keyword)} failed: {ConditionReport.Describe(payload)}")
     {
         Payload = payload,
     };
@@ -71,5 +72,6 @@ internal static class MacroErrors
     public static Diagnostic WrongValueCount(SyntaxObject use, SyntaxObject keyword) =>
         Error("SCK3112", use, $"the transformer of {Show(keyword)} must return exactly one value");
 
-    public static Diagnostic CyclicPattern(SyntaxObject pattern) => Error("SCK3113", pattern, "a pattern cannot be cyclic");
+    public static Diagnostic CyclicPattern(SyntaxObject pattern) =>
+        Error("SCK3113", pattern, "a pattern cannot be cyclic");
 }

@@ -29,7 +29,8 @@ internal sealed class BindingForms(ExpansionState state)
 
     public Clause Clause(SyntaxObject form, SyntaxObject parameters, ReadOnlySpan<SyntaxObject> body)
     {
-        var names = parameters.Split(out var restName) ?? throw Shape.Expected(parameters, "a list of parameters", form);
+        var names = parameters.Split(out var restName)
+            ?? throw Shape.Expected(parameters, "a list of parameters", form);
         var rib = new LocalRib();
         var variables = new Variable[names.Length];
         for (var i = 0; i < names.Length; i++)
@@ -67,7 +68,9 @@ internal sealed class BindingForms(ExpansionState state)
         return bindings.IsEmpty ? body : new Letrec(form.Span, bindings, body);
     }
 
-    /// <summary>Expands definitions and then expressions. The scope of <paramref name="outer"/> ends with them.</summary>
+    /// <summary>
+    /// Expands definitions and then expressions. The scope of <paramref name="outer"/> ends with them.
+    /// </summary>
     public Expr Body(SyntaxObject form, ReadOnlySpan<SyntaxObject> forms, LocalRib? outer)
     {
         var body = new LocalBody(state);
@@ -94,10 +97,13 @@ internal sealed class BindingForms(ExpansionState state)
         var body = Body(form, Array.ConvertAll(parts[3..], part => part.In(loopRib)), rib);
         loopRib.HasEnded = true;
         var procedure = new Lambda(form.Span, loop.Name, [new Clause([.. parameters], null, body)]);
-        return new Letrec(form.Span, [new Binding(loop, procedure)], new Call(form.Span, new Ref(parts[1].Span, loop), [.. arguments]));
+        return new Letrec(
+            form.Span, [new Binding(loop, procedure)],
+            new Call(form.Span, new Ref(parts[1].Span, loop), [.. arguments]));
     }
 
-    private ImmutableArray<Binding> Initialize((SyntaxObject Name, SyntaxObject Value)[] pairs, Variable[] variables, Rib? scope)
+    private ImmutableArray<Binding> Initialize(
+        (SyntaxObject Name, SyntaxObject Value)[] pairs, Variable[] variables, Rib? scope)
     {
         var bindings = new Binding[pairs.Length];
         for (var i = 0; i < pairs.Length; i++)

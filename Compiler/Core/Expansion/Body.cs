@@ -2,7 +2,9 @@ using Sickle.Compiler.Diagnostics;
 
 namespace Sickle.Compiler.Expansion;
 
-/// <summary>A variable definition or an expression, whose expansion waits until its whole body has been scanned.</summary>
+/// <summary>
+/// A variable definition or an expression, whose expansion waits until its whole body has been scanned.
+/// </summary>
 /// <param name="Form">The whole form.</param>
 internal sealed record BodyForm(SyntaxObject Form)
 {
@@ -160,25 +162,27 @@ internal abstract class Body(ExpansionState state, Rib rib)
 
     private void Define(SyntaxObject form)
     {
-        CheckPlace(form);
+        Admit(form);
         var isProcedure = form.Tail!.Head?.Head is not null;
         var parts = isProcedure
             ? Shape.AtLeast(form, "(name parameter ...) body ...", "a name", "a body")
             : Shape.Parts(form, "name value", 2, "a name");
         var name = Shape.Identifier(parts[1].Head ?? parts[1], "a name to define", form);
-        Forms.Add(new BodyForm(form) { Name = name, Target = DefineVariable(name), Parameters = parts[1].Tail, Operands = parts[2..] });
+        var target = DefineVariable(name);
+        Forms.Add(new(form) { Name = name, Target = target, Parameters = parts[1].Tail, Operands = parts[2..] });
     }
 
     private void DefineSyntax(SyntaxObject form)
     {
-        CheckPlace(form);
+        Admit(form);
         var parts = Shape.Parts(form, "keyword transformer", 2, "a keyword", "a transformer");
         var label = DefineKeyword(Shape.Identifier(parts[1], "a keyword to define", form));
         State.SetMeaning(label, State.Macros.Define(parts[1], parts[2]));
     }
 
-    private void CheckPlace(SyntaxObject definition)
+    private void Admit(SyntaxObject definition)
     {
+        State.Spend(ExpansionBudget.DefinitionCost, definition);
         if (hasExpression && !MixesForms)
         {
             State.Report(FormErrors.DefinitionAfterExpression(definition));

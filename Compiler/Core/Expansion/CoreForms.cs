@@ -12,7 +12,9 @@ internal static class CoreForms
         "syntax-error", "include", "include-ci", "cond-expand", "_", "...", "$static",
     ];
 
-    /// <summary>Whether a form is <c>_</c> or <c>...</c>. These need not be imported, but they can be shadowed.</summary>
+    /// <summary>
+    /// Whether a form is <c>_</c> or <c>...</c>. These need not be imported, but they can be shadowed.
+    /// </summary>
     public static bool IsAuxiliary(SyntaxObject form, Label? label, string name) => label is null
         ? form.Name?.Name == name
         : label is GlobalLabel global && global.Key == name && global.Library == Library.CoreKey;

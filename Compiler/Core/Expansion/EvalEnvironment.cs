@@ -1,6 +1,8 @@
 namespace Sickle.Compiler.Expansion;
 
-/// <summary>What <c>eval</c> expands in. In a mutable one, definitions and imports last from one call to the next.</summary>
+/// <summary>
+/// What <c>eval</c> expands in. In a mutable one, definitions and imports last from one call to the next.
+/// </summary>
 [Expected("an environment")]
 internal sealed class EvalEnvironment
 {
@@ -56,7 +58,8 @@ internal sealed class EvalEnvironment
         cells.TryGetValue(name, out var known) ? known : cells[name] = new CellMeaning(new Cell(name));
 
     /// <summary>One form given to a mutable environment.</summary>
-    private sealed class Interaction(ExpansionState state, EvalEnvironment environment) : TopLevelBody(state, environment.rib)
+    private sealed class Interaction(ExpansionState state, EvalEnvironment environment)
+        : TopLevelBody(state, environment.rib)
     {
         protected override bool MixesForms => true;
 
@@ -68,7 +71,8 @@ internal sealed class EvalEnvironment
             {
                 if (Forms[i] is { Target: CellMeaning target, Form.Span: var at })
                 {
-                    steps[i] = State.CallPrimitive(at, "$cell-define!", new Const(at, new Value(target.Cell)), steps[i]);
+                    steps[i] =
+                        State.CallPrimitive(at, "$cell-define!", new Const(at, new Value(target.Cell)), steps[i]);
                 }
             }
 
@@ -87,7 +91,9 @@ internal sealed class EvalEnvironment
                 return existing;
             }
 
-            var meaning = name.Wrap?.Marks is null ? environment.CellFor(name.Name!) : new CellMeaning(new Cell(name.Name!));
+            var meaning = name.Wrap?.Marks is null
+                ? environment.CellFor(name.Name!)
+                : new CellMeaning(new Cell(name.Name!));
             Bind(name, new LocalLabel(meaning));
             return meaning;
         }

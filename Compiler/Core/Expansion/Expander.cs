@@ -28,8 +28,12 @@ internal static class Expander
         var state = new ExpansionState(host, new UnitId(NameOf(form)?.Key ?? ""));
         return state.Run(() =>
         {
-            var isR6rs = IsLibraryForm(form) ? Shape.HeadName(form) == "library" : throw Shape.Expected(form, "a library form");
-            var declarations = isR6rs ? UnitDeclarations.OfLibrary(form) : UnitDeclarations.OfDefineLibrary(form, state);
+            var isR6rs = IsLibraryForm(form)
+                ? Shape.HeadName(form) == "library"
+                : throw Shape.Expected(form, "a library form");
+            var declarations = isR6rs
+                ? UnitDeclarations.OfLibrary(form)
+                : UnitDeclarations.OfDefineLibrary(form, state);
             var name = LibraryNames.Parse(form.Tail!.Head!, out var versionForm);
             var version = LibraryNames.Version(versionForm);
             var rib = Import(state, declarations, name.Key);
@@ -107,7 +111,8 @@ internal static class Expander
             var key = import.Library.Name.Key;
             if (seen.Add(key))
             {
-                libraries.Add((import.Library, imports.Exists(other => other.ForRunTime && other.Library.Name.Key == key)));
+                libraries.Add(
+                    (import.Library, imports.Exists(other => other.ForRunTime && other.Library.Name.Key == key)));
             }
         }
 

@@ -1,14 +1,15 @@
 namespace Sickle.Compiler.Expansion;
 
 /// <summary>
-/// Bounds the work of one expansion, so that a runaway macro is refused in seconds. Work is counted rather than timed, so
-/// a slow machine accepts what a fast one does.
+/// Bounds the work of one expansion, so that a runaway macro is refused in seconds. Work is counted rather than timed,
+/// so a slow machine accepts what a fast one does.
 /// </summary>
 internal sealed class ExpansionBudget
 {
     public const int DeepestNesting = 250_000;
 
     public const int FormCost = 16;
+    public const int DefinitionCost = 160;
     public const int IncludeCost = 20_000;
 
     private const long Allowance = 80_000_000;
@@ -18,6 +19,9 @@ internal sealed class ExpansionBudget
 
     // One transformer call may compute a great deal; it is many such calls that make a runaway.
     private const long DearestMacroUse = 2_000_000;
+
+    // A rewrite by rules only builds forms, so one that needs this much has made millions of them.
+    private const long LargestRewriteBytes = 100L << 20;
 
     private const long MemoryCheckInterval = 200_000;
     private const long MostRetainedBytes = 600L << 20;
@@ -29,7 +33,10 @@ internal sealed class ExpansionBudget
     private long collectAbove = MostRetainedBytes;
 
     /// <summary>A transformer's work is measured by what it allocates.</summary>
-    public static long MacroCost(long allocatedBytes) => MacroUseCost + Math.Min(allocatedBytes / BytesPerUnit, DearestMacroUse);
+    public static long MacroCost(long allocatedBytes, bool isRewrite) =>
+        isRewrite && allocatedBytes > LargestRewriteBytes
+            ? long.MaxValue / 2
+            : MacroUseCost + Math.Min(allocatedBytes / BytesPerUnit, DearestMacroUse);
 
     public void AllowFor(int sourceForms) => limit += sourceForms * AllowancePerSourceForm;
 

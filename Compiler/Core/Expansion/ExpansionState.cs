@@ -50,7 +50,9 @@ internal sealed class ExpansionState : RunningExpansion
     /// <summary>Counts abandoned forms too, whether or not they added a diagnostic.</summary>
     public int ErrorCount { get; private set; }
 
-    /// <summary>Whether a limit was passed. Everything then returns at once, which is quicker than a deep throw.</summary>
+    /// <summary>
+    /// Whether a limit was passed. Everything then returns at once, which is quicker than a deep throw.
+    /// </summary>
     public bool HasStopped { get; private set; }
 
     /// <summary>The macro that was used last, which is the one to blame for a runaway.</summary>

@@ -73,7 +73,8 @@ internal sealed class ExpressionExpander(ExpansionState state)
                 case MacroMeaning macro:
                     form = state.Macros.Apply(macro, head, form, null);
                     break;
-                case CoreMeaning { Name: "set!" } when head != form && state.Macros.ApplyToAssignment(form, null) is { } output:
+                case CoreMeaning { Name: "set!" } when head != form
+                    && state.Macros.ApplyToAssignment(form, null) is { } output:
                     form = output;
                     break;
                 case CoreMeaning { Name: "_" or "..." } core:
@@ -100,9 +101,12 @@ internal sealed class ExpressionExpander(ExpansionState state)
         "letrec" or "letrec*" => Binders.Letrec(form),
         "set!" => state.Variables.Assignment(form),
         "begin" => Sequence(form.Span, ExpandAll(Shape.AtLeast(form, "expression ...", "an expression").AsSpan(1))),
-        "let-syntax" or "letrec-syntax" => Splice(form, state.Macros.BindKeywords(form, name, null), needsExpression: true),
-        "r7rs:let-syntax" or "r7rs:letrec-syntax" => Binders.Body(form, state.Macros.BindKeywords(form, name, null), null),
-        "include" or "include-ci" => Splice(form, state.Splices.Include(form, name == "include-ci"), needsExpression: false),
+        "let-syntax" or "letrec-syntax" =>
+            Splice(form, state.Macros.BindKeywords(form, name, null), needsExpression: true),
+        "r7rs:let-syntax" or "r7rs:letrec-syntax" =>
+            Binders.Body(form, state.Macros.BindKeywords(form, name, null), null),
+        "include" or "include-ci" =>
+            Splice(form, state.Splices.Include(form, name == "include-ci"), needsExpression: false),
         "cond-expand" => Splice(form, state.Splices.Choose(form), needsExpression: false),
         "syntax-rules" => syntaxForms.Rules(form),
         "syntax-case" => syntaxForms.Case(form),
@@ -113,14 +117,16 @@ internal sealed class ExpressionExpander(ExpansionState state)
         _ => throw new UnreachableException($"no core form {name}"),
     };
 
-    private Expr Splice(SyntaxObject form, SyntaxObject[] body, bool needsExpression) => body.Length == 0 && needsExpression
-        ? throw new ExpansionException(FormErrors.NoExpression(form))
-        : Sequence(form.Span, ExpandAll(body));
+    private Expr Splice(SyntaxObject form, SyntaxObject[] body, bool needsExpression) =>
+        body.Length == 0 && needsExpression
+            ? throw new ExpansionException(FormErrors.NoExpression(form))
+            : Sequence(form.Span, ExpandAll(body));
 
     private If Conditional(SyntaxObject form)
     {
         var parts = Shape.Parts(form, "test consequent [alternative]", 3, "a test", "a consequent");
-        return new If(form.Span, Expand(parts[1]), Expand(parts[2]), parts.Length > 3 ? Expand(parts[3]) : Void(form.Span));
+        return new If(
+            form.Span, Expand(parts[1]), Expand(parts[2]), parts.Length > 3 ? Expand(parts[3]) : Void(form.Span));
     }
 
     private Const Constant(SyntaxObject form) => form.Datum.IsNil

@@ -4,7 +4,8 @@ using Sickle.Compiler.Libraries;
 namespace Sickle.Compiler.Expansion;
 
 /// <summary>One import spec and the names that it provides.</summary>
-internal sealed class Import(SyntaxObject spec, Library library, IReadOnlyDictionary<Symbol, GlobalLabel> names, bool forRunTime)
+internal sealed class Import(
+    SyntaxObject spec, Library library, IReadOnlyDictionary<Symbol, GlobalLabel> names, bool forRunTime)
 {
     public SyntaxObject Spec { get; } = spec;
 
@@ -20,7 +21,9 @@ internal sealed class Import(SyntaxObject spec, Library library, IReadOnlyDictio
 /// <summary>Reads import specs, and has the host find their libraries.</summary>
 internal sealed class ImportParser(ExpansionState state)
 {
-    /// <summary>Reports every bad spec and then gives up, because whatever it should provide would seem unbound.</summary>
+    /// <summary>
+    /// Reports every bad spec and then gives up, because whatever it should provide would seem unbound.
+    /// </summary>
     public List<Import> ParseAll(ReadOnlySpan<SyntaxObject> specs)
     {
         List<Import> imports = [];
@@ -40,7 +43,9 @@ internal sealed class ImportParser(ExpansionState state)
         return state.ErrorCount == errors ? imports : throw new ExpansionException(null);
     }
 
-    /// <summary>The import set that a form such as <c>only</c> is around, as opposed to a library of that name.</summary>
+    /// <summary>
+    /// The import set that a form such as <c>only</c> is around, as opposed to a library of that name.
+    /// </summary>
     private static SyntaxObject? Inner(SyntaxObject set) => set.Tail?.Head is { Datum.Ref: Pair } inner ? inner : null;
 
     private static long Level(SyntaxObject level) => (level.Name?.Name, Shape.HeadName(level), level.ToList()) switch
@@ -67,7 +72,8 @@ internal sealed class ImportParser(ExpansionState state)
             set = state.Spend(ExpansionBudget.FormCost, spec) ? inner : throw new ExpansionException(null);
         }
 
-        var library = Find(Shape.HeadName(set) == "library" && Inner(set) is not null ? Shape.Parts(set, "name", 1)[1] : set);
+        var library =
+            Find(Shape.HeadName(set) == "library" && Inner(set) is not null ? Shape.Parts(set, "name", 1)[1] : set);
         var names = library.Exports;
         foreach (var filter in filters)
         {
@@ -118,9 +124,11 @@ internal sealed class ImportParser(ExpansionState state)
         return result;
     }
 
-    private static Dictionary<Symbol, GlobalLabel> Prefix(SyntaxObject set, IReadOnlyDictionary<Symbol, GlobalLabel> names)
+    private static Dictionary<Symbol, GlobalLabel> Prefix(
+        SyntaxObject set, IReadOnlyDictionary<Symbol, GlobalLabel> names)
     {
-        var prefix = Shape.Identifier(Shape.Parts(set, "import-set prefix", 2, "an import set", "a prefix")[2], "a prefix", set);
+        var prefix =
+            Shape.Identifier(Shape.Parts(set, "import-set prefix", 2, "an import set", "a prefix")[2], "a prefix", set);
         Dictionary<Symbol, GlobalLabel> result = new(names.Count);
         foreach (var (name, label) in names)
         {
@@ -142,7 +150,8 @@ internal sealed class ImportParser(ExpansionState state)
         foreach (var renaming in renamings)
         {
             var name = renaming[1].Name!;
-            if (Require(renaming[0], set, names) is { } label && !result.TryAdd(name, label) && !result[name].Equals(label))
+            if (Require(renaming[0], set, names) is { } label && !result.TryAdd(name, label)
+                && !result[name].Equals(label))
             {
                 state.Report(LinkageErrors.RenameCollides(renaming[1]));
             }

@@ -2,7 +2,9 @@ using Sickle.Compiler.Diagnostics;
 
 namespace Sickle.Compiler.Expansion;
 
-/// <summary>The imports of one scope. Names are looked up on demand, so importing a large library costs nothing.</summary>
+/// <summary>
+/// The imports of one scope. Names are looked up on demand, so importing a large library costs nothing.
+/// </summary>
 internal sealed class ImportTable
 {
     private readonly Lock gate = new();
@@ -33,10 +35,14 @@ internal sealed class ImportTable
 
             foreach (var (name, label) in import.Names)
             {
-                var other = largest.Names.ContainsKey(name) ? largest : providers.TryAdd(name, import) ? import : providers[name];
+                var other = largest.Names.ContainsKey(name) ? largest
+                    : providers.TryAdd(name, import) ? import
+                    : providers[name];
                 if (other != import && !other.Names[name].Equals(label))
                 {
-                    var (first, second) = imports.IndexOf(other) < imports.IndexOf(import) ? (other, import) : (import, other);
+                    var (first, second) = imports.IndexOf(other) < imports.IndexOf(import)
+                        ? (other, import)
+                        : (import, other);
                     state.Report(LinkageErrors.Conflict(second.Spec, name, first.Library.Name, second.Library.Name));
                 }
             }

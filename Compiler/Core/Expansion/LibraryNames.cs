@@ -10,7 +10,9 @@ internal static class LibraryNames
     /// <param name="version">The list that it ends with, if any.</param>
     public static LibraryName Parse(SyntaxObject form, out SyntaxObject? version)
     {
-        var parts = form.ToList() is [_, ..] list ? list : throw Shape.Expected(form, "a library name, such as (rnrs lists)");
+        var parts = form.ToList() is [_, ..] list
+            ? list
+            : throw Shape.Expected(form, "a library name, such as (rnrs lists)");
         version = parts.Length > 1 && (parts[^1].Datum.Ref is Pair || parts[^1].Datum.IsNil) ? parts[^1] : null;
         return new LibraryName([.. Array.ConvertAll(version is null ? parts : parts[..^1], Part)]);
     }
@@ -36,7 +38,8 @@ internal static class LibraryNames
         }
     }
 
-    private static bool MatchesNumber(SyntaxObject reference, long number) => (Shape.HeadName(reference), reference.ToList()) switch
+    private static bool MatchesNumber(SyntaxObject reference, long number) =>
+        (Shape.HeadName(reference), reference.ToList()) switch
     {
         (">=", [_, var least]) => number >= Number(least),
         ("<=", [_, var most]) => number <= Number(most),

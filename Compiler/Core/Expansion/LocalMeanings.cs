@@ -19,7 +19,8 @@ internal abstract class ScopedMeaning(Variable variable, Stage stage, Rib scope)
     public Rib Scope { get; } = scope;
 }
 
-internal sealed class LocalVariableMeaning(Variable variable, Stage stage, Rib scope) : ScopedMeaning(variable, stage, scope);
+internal sealed class LocalVariableMeaning(Variable variable, Stage stage, Rib scope)
+    : ScopedMeaning(variable, stage, scope);
 
 /// <summary>A pattern variable of <c>syntax-case</c>; the variable holds all the bindings of its clause.</summary>
 internal sealed class PatternVariableMeaning(Variable match, int index, int depth, Stage stage, Rib scope)

@@ -23,7 +23,9 @@ internal sealed class MacroExpander(ExpansionState state)
         var host = state.Host;
         var macro = new MacroMeaning(
             source,
-            source is Const constant ? new(constant.Value) : new(() => host.Evaluate(source), LazyThreadSafetyMode.PublicationOnly));
+            source is Const constant
+                ? new(constant.Value)
+                : new(() => host.Evaluate(source), LazyThreadSafetyMode.PublicationOnly));
         try
         {
             // Evaluating a lambda has no effect and cannot fail, so it can wait for the first use.
@@ -66,7 +68,8 @@ internal sealed class MacroExpander(ExpansionState state)
         var isRecursive = coreName.EndsWith("letrec-syntax", StringComparison.Ordinal);
         for (var i = 0; i < bindings.Length; i++)
         {
-            state.SetMeaning(labels[i], Define(bindings[i].Name, isRecursive ? bindings[i].Value.In(rib) : bindings[i].Value));
+            state.SetMeaning(
+                labels[i], Define(bindings[i].Name, isRecursive ? bindings[i].Value.In(rib) : bindings[i].Value));
         }
 
         return Array.ConvertAll(parts[2..], part => part.In(rib));
@@ -106,7 +109,8 @@ internal sealed class MacroExpander(ExpansionState state)
         }
 
         state.LastMacro = keyword.Name;
-        state.Spend(ExpansionBudget.MacroCost(GC.GetAllocatedBytesForCurrentThread() - allocated), use);
+        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        state.Spend(ExpansionBudget.MacroCost(allocated, transformer is SyntaxRules), use);
         return output;
     }
 
@@ -156,10 +160,15 @@ internal sealed class MacroExpander(ExpansionState state)
         }
 
         var (form, subform) = (syntax[0], syntax[1]);
-        return new(MacroErrors.Rejected(SpanOf(subform) ?? SpanOf(form) ?? use.Span, payload, subform.IsTrue ? subform : form));
+        var at = SpanOf(subform) ?? SpanOf(form) ?? use.Span;
+        return new(MacroErrors.Rejected(at, payload, subform.IsTrue ? subform : form));
     }
 
-    /// <summary>The span of syntax, or of the first part that has one in a list that a transformer put together.</summary>
+    /// <summary>
+    /// The span of syntax, or of the first part that has one in a list that a transformer put together.
+    /// </summary>
     private static SourceSpan? SpanOf(Value form) =>
-        (SyntaxData.FindLeaf(form, static leaf => leaf.Ref is SyntaxObject { Span.IsKnown: true })?.Ref as SyntaxObject)?.Span;
+        SyntaxData.FindLeaf(form, static leaf => leaf.Ref is SyntaxObject { Span.IsKnown: true }) is { } part
+            ? ((SyntaxObject)part.Ref!).Span
+            : null;
 }

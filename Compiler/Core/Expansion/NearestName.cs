@@ -13,13 +13,15 @@ internal static class NearestName
         Symbol? nearest = null;
         foreach (var candidate in candidates)
         {
-            if (candidate == name || text.Length > LongestName || Math.Abs(candidate.Name.Length - text.Length) > fewest)
+            if (candidate == name || text.Length > LongestName
+                || Math.Abs(candidate.Name.Length - text.Length) > fewest)
             {
                 continue;
             }
 
             var edits = Edits(text.ToUpperInvariant(), candidate.Name.ToUpperInvariant());
-            if (edits < fewest || (edits == fewest && (nearest is null || string.CompareOrdinal(candidate.Name, nearest.Name) < 0)))
+            if (edits < fewest
+                || (edits == fewest && (nearest is null || string.CompareOrdinal(candidate.Name, nearest.Name) < 0)))
             {
                 (nearest, fewest) = (candidate, edits);
             }
@@ -38,7 +40,9 @@ internal static class NearestName
             {
                 cost[i, j] = i == 0 || j == 0
                     ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                    : Math.Min(
+                        Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                        cost[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -12,7 +12,8 @@ internal sealed class PatternKeywords(SyntaxObject[] literals, SyntaxObject? ell
     public bool IsLiteral(SyntaxObject name) => Array.Exists(literals, name.BindsSame);
 
     public bool IsEllipsis(SyntaxObject form) =>
-        form.IsIdentifier && (ellipsis?.BindsSame(form) ?? CoreForms.IsAuxiliary(form, form.Resolve(), "...")) && !IsLiteral(form);
+        form.IsIdentifier && (ellipsis?.BindsSame(form) ?? CoreForms.IsAuxiliary(form, form.Resolve(), "..."))
+            && !IsLiteral(form);
 }
 
 /// <summary>Compiles one pattern, numbering its variables from left to right.</summary>
@@ -34,7 +35,8 @@ internal sealed class PatternCompiler(ExpansionState state, PatternKeywords keyw
     private Pattern Compile(SyntaxObject pattern, int depth) => pattern.Datum.Ref switch
     {
         Symbol => CompileName(pattern, depth),
-        Pair or Value[] => state.Nested(pattern, (Self: this, pattern, depth), static s => s.Self.CompileCompound(s.pattern, s.depth), Anything),
+        Pair or Value[] => state.Nested(
+            pattern, (Self: this, pattern, depth), static s => s.Self.CompileCompound(s.pattern, s.depth), Anything),
         _ => new DatumPattern(state.Literal(pattern)),
     };
 

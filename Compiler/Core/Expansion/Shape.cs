@@ -10,7 +10,8 @@ internal static class Shape
     /// <param name="operands">How its operands are written, for the message.</param>
     /// <param name="most">How many operands it may have.</param>
     /// <param name="required">What each required operand is, with its article.</param>
-    public static SyntaxObject[] Parts(SyntaxObject form, string operands, int most, params ReadOnlySpan<string> required)
+    public static SyntaxObject[] Parts(
+        SyntaxObject form, string operands, int most, params ReadOnlySpan<string> required)
     {
         var parts = form.ToList();
         if (parts is not null && parts.Length > required.Length && parts.Length - 1 <= most)
@@ -22,7 +23,8 @@ internal static class Shape
         var (at, problem) = parts is null ? (form, "is not a proper list")
             : parts.Length <= required.Length ? (form, $"lacks {required[parts.Length - 1]}")
             : (parts[most + 1], "has too many parts");
-        throw new ExpansionException(FormErrors.WrongShape(at, form, $"this '{keyword}' {problem}", $"({keyword} {operands})"));
+        throw new ExpansionException(
+            FormErrors.WrongShape(at, form, $"this '{keyword}' {problem}", $"({keyword} {operands})"));
     }
 
     /// <summary>As <see cref="Parts"/>, for a form that takes any number of further operands.</summary>
@@ -53,6 +55,8 @@ internal static class Shape
         return bindings;
     }
 
-    /// <summary>The spelling of the identifier that a form starts with, for the forms that are known by spelling.</summary>
+    /// <summary>
+    /// The spelling of the identifier that a form starts with, for the forms that are known by spelling.
+    /// </summary>
     public static string? HeadName(SyntaxObject form) => form.Head?.Name?.Name;
 }

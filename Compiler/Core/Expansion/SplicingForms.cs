@@ -2,7 +2,9 @@ using Sickle.Compiler.Diagnostics;
 
 namespace Sickle.Compiler.Expansion;
 
-/// <summary><c>include</c> and <c>cond-expand</c>, which stand for other forms, in bodies and in declarations.</summary>
+/// <summary>
+/// <c>include</c> and <c>cond-expand</c>, which stand for other forms, in bodies and in declarations.
+/// </summary>
 internal sealed class SplicingForms(ExpansionState state)
 {
     private readonly Dictionary<string, string> includers = [];
@@ -15,7 +17,8 @@ internal sealed class SplicingForms(ExpansionState state)
         foreach (var name in parts.AsSpan(1))
         {
             var path = name.Datum.Ref as SchemeString ?? throw Shape.Expected(name, "a file name as a string", form);
-            var included = state.Host.Include(path.ToString(), name.Span, foldCase) ?? throw new ExpansionException(null);
+            var included = state.Host.Include(path.ToString(), name.Span, foldCase)
+                ?? throw new ExpansionException(null);
             if (included.Count > 0)
             {
                 CheckForCycle(name, included[0].Span.File);
@@ -41,7 +44,9 @@ internal sealed class SplicingForms(ExpansionState state)
 
             if (requirement.Name?.Name == "else")
             {
-                return i == parts.Length - 1 ? body : throw new ExpansionException(FormErrors.ElseNotLast(parts[i], form));
+                return i == parts.Length - 1
+                    ? body
+                    : throw new ExpansionException(FormErrors.ElseNotLast(parts[i], form));
             }
 
             if (Holds(requirement))
@@ -76,6 +81,7 @@ internal sealed class SplicingForms(ExpansionState state)
         ("or", [_, .. var any]) => Array.Exists(any, Holds),
         ("not", [_, var opposite]) => !Holds(opposite),
         ("library", [_, var name]) => state.Host.Exists(LibraryNames.Parse(name, out _)),
-        _ => throw Shape.Expected(requirement, "a feature name, (library name), (and ...), (or ...) or (not requirement)"),
+        _ => throw Shape.Expected(
+            requirement, "a feature name, (library name), (and ...), (or ...) or (not requirement)"),
     };
 }

@@ -72,7 +72,9 @@ internal sealed class SyntaxForms(ExpansionState state)
         var at = form.Span;
         return template.Root is ConstantPart constant
             ? new Const(at, constant.Syntax)
-            : state.CallPrimitive(at, "$syntax-build", [new Const(at, new Value(template)), .. matches.ConvertAll(match => new Ref(at, match))]);
+            : state.CallPrimitive(
+                at, "$syntax-build",
+                [new Const(at, new Value(template)), .. matches.ConvertAll(match => new Ref(at, match))]);
 
         TemplateInput? Find(SyntaxObject name)
         {
@@ -92,7 +94,8 @@ internal sealed class SyntaxForms(ExpansionState state)
     }
 
     private static SyntaxObject[] Literals(SyntaxObject list, SyntaxObject form) => Array.ConvertAll(
-        Shape.List(list, "a list of literals", form), literal => Shape.Identifier(literal, "an identifier as a literal", form));
+        Shape.List(list, "a list of literals", form),
+        literal => Shape.Identifier(literal, "an identifier as a literal", form));
 
     private SyntaxRule Rule(SyntaxObject rule, SyntaxObject form, PatternCompiler patterns, PatternKeywords keywords)
     {
@@ -107,7 +110,8 @@ internal sealed class SyntaxForms(ExpansionState state)
         }
 
         var usage = SyntaxText.Brief(Pair.Cons(Symbol.Named("_"), new Value(pattern.Tail!)), 80)["(_".Length..];
-        return new SyntaxRule(patterns.CompileRule(pattern), new TemplateCompiler(state, keywords, Find).Compile(template), usage);
+        return new SyntaxRule(
+            patterns.CompileRule(pattern), new TemplateCompiler(state, keywords, Find).Compile(template), usage);
 
         TemplateInput? Find(SyntaxObject name)
         {
@@ -134,7 +138,9 @@ internal sealed class SyntaxForms(ExpansionState state)
         var (at, match, rib) = (clause.Span, new Variable("match"), new LocalRib());
         foreach (var variable in patterns.Variables)
         {
-            rib.Bind(variable.Name, new LocalLabel(new PatternVariableMeaning(match, variable.Index, variable.Depth, state.Stage, rib)));
+            rib.Bind(
+                variable.Name,
+                new LocalLabel(new PatternVariableMeaning(match, variable.Index, variable.Depth, state.Stage, rib)));
         }
 
         rib.IsSealed = true;
@@ -147,7 +153,8 @@ internal sealed class SyntaxForms(ExpansionState state)
         var output = state.Expressions.Expand(parts[^1].In(rib));
         rib.HasEnded = true;
         var count = new Const(at, Value.Fixnum(patterns.Variables.Count));
-        var attempt = state.CallPrimitive(at, "$syntax-match", new Const(at, new Value(pattern)), count, new Ref(at, input));
+        var attempt =
+            state.CallPrimitive(at, "$syntax-match", new Const(at, new Value(pattern)), count, new Ref(at, input));
         return new CaseBranch(at, new Binding(match, attempt), test, output);
     }
 

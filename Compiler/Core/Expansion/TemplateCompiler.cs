@@ -2,14 +2,17 @@ using Sickle.Compiler.Diagnostics;
 
 namespace Sickle.Compiler.Expansion;
 
-/// <summary>Where a template finds a pattern variable: which of its matches, and where in that one's bindings.</summary>
+/// <summary>
+/// Where a template finds a pattern variable: which of its matches, and where in that one's bindings.
+/// </summary>
 internal sealed record TemplateInput(int Match, int Index, int Depth);
 
 /// <summary>
-/// Compiles one template. A variable matched under n ellipses is stepped through by the n innermost ones around its use.
-/// Parts without variables become single constants, and lose their spans so that they take that of each macro use.
+/// Compiles one template. A variable matched under n ellipses is stepped through by the n innermost ones around its
+/// use. Parts without variables become single constants, and lose their spans so that they take that of each macro use.
 /// </summary>
-internal sealed class TemplateCompiler(ExpansionState state, PatternKeywords keywords, Func<SyntaxObject, TemplateInput?> find)
+internal sealed class TemplateCompiler(
+    ExpansionState state, PatternKeywords keywords, Func<SyntaxObject, TemplateInput?> find)
 {
     private static readonly ConstantPart Empty = new(Value.Nil);
 
@@ -46,7 +49,8 @@ internal sealed class TemplateCompiler(ExpansionState state, PatternKeywords key
     {
         Symbol => CompileName(template, around, isEscaped),
         Pair or Value[] => state.Nested(
-            template, (Self: this, template, around, isEscaped), static s => s.Self.CompileCompound(s.template, s.around, s.isEscaped), Empty),
+            template, (Self: this, template, around, isEscaped),
+            static s => s.Self.CompileCompound(s.template, s.around, s.isEscaped), Empty),
         _ => template.Datum.IsNil ? Empty : Constant(state.Literal(template), isPlain: true, null),
     };
 
@@ -98,7 +102,9 @@ internal sealed class TemplateCompiler(ExpansionState state, PatternKeywords key
         if (template.VectorAsList() is { } elements)
         {
             var vector = CompileElements(elements.ToList()!, around, isEscaped);
-            return Constants(vector) is { } fixedItems ? Constant(new Value(fixedItems), false, null) : new VectorPart([.. vector]);
+            return Constants(vector) is { } fixedItems
+                ? Constant(new Value(fixedItems), false, null)
+                : new VectorPart([.. vector]);
         }
 
         if (template.Split(out var end) is not { } items)
@@ -146,7 +152,9 @@ internal sealed class TemplateCompiler(ExpansionState state, PatternKeywords key
         return parts;
     }
 
-    /// <summary>An ellipsis whose part is being compiled, with the slots that it steps through and those it fills.</summary>
+    /// <summary>
+    /// An ellipsis whose part is being compiled, with the slots that it steps through and those it fills.
+    /// </summary>
     private sealed class Ellipsis(Ellipsis? outer)
     {
         public Ellipsis? Outer { get; } = outer;

@@ -1,6 +1,8 @@
 namespace Sickle.Compiler.Expansion;
 
-/// <summary>The scope of a library, a program or an environment: its definitions, and behind them its imports.</summary>
+/// <summary>
+/// The scope of a library, a program or an environment: its definitions, and behind them its imports.
+/// </summary>
 internal sealed class TopLevelRib(string? libraryKey) : Rib
 {
     public ImportTable Imports { get; } = new();
@@ -13,8 +15,9 @@ internal sealed class TopLevelRib(string? libraryKey) : Rib
 }
 
 /// <summary>
-/// A top level, where a name may be given a new meaning part of the way through. Each form sees the meanings that held at
-/// its place, except that a procedure definition sees the final meaning of an imported variable that is shadowed later.
+/// A top level, where a name may be given a new meaning part of the way through. Each form sees the meanings that held
+/// at its place, except that a procedure definition sees the final meaning of an imported variable that is shadowed
+/// later.
 /// </summary>
 internal abstract class TopLevelBody(ExpansionState state, TopLevelRib rib) : Body(state, rib)
 {
@@ -92,5 +95,6 @@ internal abstract class TopLevelBody(ExpansionState state, TopLevelRib rib) : Bo
         || (item.Operands is [{ Head: { IsIdentifier: true } head }]
             && State.MeaningOf(head.Resolve()) is CoreMeaning { Name: "lambda" or "case-lambda" });
 
-    private sealed record Change(int Position, SyntaxObject Name, Label? Old, Label? New, bool IsReplayed, VariableMeaning? StandIn);
+    private sealed record Change(
+        int Position, SyntaxObject Name, Label? Old, Label? New, bool IsReplayed, VariableMeaning? StandIn);
 }

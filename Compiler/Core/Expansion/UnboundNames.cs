@@ -14,7 +14,9 @@ internal sealed class UnboundNames(ExpansionState state)
     public static bool LooksLikeDefinition(SyntaxObject form) =>
         Shape.HeadName(form)?.StartsWith("def", StringComparison.Ordinal) == true;
 
-    /// <summary>Notes that a form failed, so that the names that it may have meant to define are not reported.</summary>
+    /// <summary>
+    /// Notes that a form failed, so that the names that it may have meant to define are not reported.
+    /// </summary>
     public void Excuse(SyntaxObject form)
     {
         if (!LooksLikeDefinition(form))
@@ -40,7 +42,9 @@ internal sealed class UnboundNames(ExpansionState state)
         }
     }
 
-    /// <summary>Notes a form that will count as a failed definition if its operator turns out to have no binding.</summary>
+    /// <summary>
+    /// Notes a form that will count as a failed definition if its operator turns out to have no binding.
+    /// </summary>
     public void Suspect(SyntaxObject form) => suspects.Enqueue(form);
 
     /// <summary>Null if the name is excused.</summary>

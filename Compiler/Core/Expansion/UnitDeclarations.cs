@@ -6,7 +6,8 @@ namespace Sickle.Compiler.Expansion;
 internal sealed class UnitDeclarations
 {
     private const string Declaration =
-        "a library declaration: export, import, begin, include, include-ci, include-library-declarations or cond-expand";
+        "a library declaration: export, import, begin, include, include-ci, "
+        + "include-library-declarations or cond-expand";
 
     public List<SyntaxObject> Imports { get; } = [];
 
@@ -24,12 +25,15 @@ internal sealed class UnitDeclarations
         }
 
         result.Body.AddRange(forms.Skip(next));
-        return next > 0 ? result : throw new ExpansionException(LinkageErrors.NoImports(file, forms.Count > 0 ? forms[0] : null));
+        return next > 0
+            ? result
+            : throw new ExpansionException(LinkageErrors.NoImports(file, forms.Count > 0 ? forms[0] : null));
     }
 
     public static UnitDeclarations OfLibrary(SyntaxObject form)
     {
-        var parts = Shape.AtLeast(form, "name (export ...) (import ...) body ...", "a name", "an export form", "an import form");
+        var parts = Shape.AtLeast(
+            form, "name (export ...) (import ...) body ...", "a name", "an export form", "an import form");
         var result = new UnitDeclarations();
         result.Exports.AddRange(Shape.HeadName(parts[2]) == "export"
             ? Operands(parts[2])
@@ -44,7 +48,8 @@ internal sealed class UnitDeclarations
     public static UnitDeclarations OfDefineLibrary(SyntaxObject form, ExpansionState state)
     {
         var result = new UnitDeclarations();
-        Stack<SyntaxObject> pending = new(Enumerable.Reverse(Shape.AtLeast(form, "name declaration ...", "a name")[2..]));
+        Stack<SyntaxObject> pending =
+            new(Enumerable.Reverse(Shape.AtLeast(form, "name declaration ...", "a name")[2..]));
         while (pending.TryPop(out var declaration) && state.Spend(ExpansionBudget.FormCost, declaration))
         {
             foreach (var spliced in Enumerable.Reverse(result.Add(declaration, state.Splices)))
@@ -56,7 +61,8 @@ internal sealed class UnitDeclarations
         return result;
     }
 
-    private static ReadOnlySpan<SyntaxObject> Operands(SyntaxObject declaration) => Shape.AtLeast(declaration, "...").AsSpan(1);
+    private static ReadOnlySpan<SyntaxObject> Operands(SyntaxObject declaration) =>
+        Shape.AtLeast(declaration, "...").AsSpan(1);
 
     /// <summary>Returns the declarations that this one stands for.</summary>
     private SyntaxObject[] Add(SyntaxObject declaration, SplicingForms splices)

@@ -5,13 +5,17 @@ namespace Sickle.Compiler.Expansion;
 /// <summary>References and assignments, with the rules on where each kind of variable can be used.</summary>
 internal sealed class VariableUses(ExpansionState state)
 {
-    /// <summary>In a mutable environment, the variable that a name without a binding will have once it is defined.</summary>
+    /// <summary>
+    /// In a mutable environment, the variable that a name without a binding will have once it is defined.
+    /// </summary>
     public Func<Symbol, CellMeaning>? CellFor { get; set; }
 
     /// <summary>The exported variables of an R6RS library.</summary>
     public HashSet<Variable> Immutable { get; } = [];
 
-    /// <summary>Variables that shadow an import but are not defined yet, each with the import that stands in for it.</summary>
+    /// <summary>
+    /// Variables that shadow an import but are not defined yet, each with the import that stands in for it.
+    /// </summary>
     public Dictionary<Meaning, VariableMeaning>? StandIns { get; set; }
 
     public Expr Reference(SyntaxObject name, Label? label, Meaning? meaning)
@@ -39,11 +43,13 @@ internal sealed class VariableUses(ExpansionState state)
         return Usable(name, label, state.MeaningOf(label)) switch
         {
             LocalVariableMeaning local => Assign(form.Span, local.Variable, value),
-            VariableMeaning global when !IsOwn(global) => throw new ExpansionException(BindingErrors.AssignsImport(name, form)),
+            VariableMeaning global when !IsOwn(global) =>
+                throw new ExpansionException(BindingErrors.AssignsImport(name, form)),
             VariableMeaning global when Immutable.Contains(global.Variable) =>
                 throw new ExpansionException(BindingErrors.AssignsExport(name, form)),
             VariableMeaning global => Assign(form.Span, global.Variable, value),
-            CellMeaning cell => state.CallPrimitive(form.Span, "$cell-set!", new Const(name.Span, new Value(cell.Cell)), value),
+            CellMeaning cell =>
+                state.CallPrimitive(form.Span, "$cell-set!", new Const(name.Span, new Value(cell.Cell)), value),
             _ => throw new ExpansionException(BindingErrors.AssignsKeyword(name, form)),
         };
     }

@@ -36,7 +36,9 @@ public class ExpanderDiagnosticTests
     [TestCase(
         "(define-syntax m (lambda (x) (syntax-case x () [(_ a) (syntax-violation #f \"bad\" x #'a)]))) (m «1»)",
         "SCK3102: m: bad: 1")]
-    [TestCase("(define-syntax m (lambda (x) (error 'w \"no\"))) «(m)»", "SCK3103: the transformer of 'm' failed: w: no")]
+    [TestCase(
+        "(define-syntax m (lambda (x) (error 'w \"no\"))) «(m)»",
+        "SCK3103: the transformer of 'm' failed: w: no")]
     [TestCase("(define-syntax m «1») (m)", "SCK3104")]
     [TestCase("(define-syntax m (syntax-rules () [(_ a) (syntax-error \"bad\" m a)])) (m «1»)", "SCK3105: bad: m 1")]
     [TestCase("(syntax-rules () [(_ («...»)) 1])", "SCK3106")]
@@ -74,6 +76,7 @@ public class ExpanderDiagnosticTests
     {
         var host = new FakeHost();
         host.Expand("(import (core)) (define (f) (list (if) qqq)) (zzz (quote))");
-        Assert.That(host.Diagnostics.Items.Select(item => item.Code), Is.EqualTo(["SCK3001", "SCK2001", "SCK2001", "SCK3001"]));
+        Assert.That(
+            host.Diagnostics.Items.Select(item => item.Code), Is.EqualTo(["SCK3001", "SCK2001", "SCK2001", "SCK3001"]));
     }
 }

@@ -11,8 +11,8 @@ using Sickle.Values;
 namespace Sickle.Tests.Unit.Expansion;
 
 /// <summary>
-/// Holds libraries in memory. The core library is also <c>(core)</c> and <c>(scheme base)</c>. A macro that is data goes
-/// through serialisation, as if its library had been compiled.
+/// Holds libraries in memory. The core library is also <c>(core)</c> and <c>(scheme base)</c>. A macro that is data
+/// goes through serialisation, as if its library had been compiled.
 /// </summary>
 internal sealed class FakeHost : IExpanderHost
 {
@@ -28,7 +28,8 @@ internal sealed class FakeHost : IExpanderHost
         }
 
         var exports = meanings.Keys.ToDictionary(Symbol.Intern, name => new GlobalLabel(Library.CoreKey, name));
-        foreach (var name in new LibraryName[] { new(["sickle", "internal", "core"]), new(["core"]), new(["scheme", "base"]) })
+        foreach (var name in
+            new LibraryName[] { new(["sickle", "internal", "core"]), new(["core"]), new(["scheme", "base"]) })
         {
             libraries[name.Key] = new FakeLibrary(name, [], exports, Value.Nil, meanings);
         }
@@ -76,7 +77,8 @@ internal sealed class FakeHost : IExpanderHost
             definition => definition.Meaning is MacroMeaning { Source: Const constant }
                 ? new MacroMeaning(null, new(LiteralReader.Read(writer.Write([constant.Value]))[0]))
                 : definition.Meaning);
-        libraries[unit.Name.Key] = new FakeLibrary(unit.Name, unit.Version, unit.Exports.ToDictionary(), unit.ImportSets, meanings);
+        libraries[unit.Name.Key] =
+            new FakeLibrary(unit.Name, unit.Version, unit.Exports.ToDictionary(), unit.ImportSets, meanings);
         return true;
     }
 

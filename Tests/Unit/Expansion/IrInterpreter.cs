@@ -15,11 +15,13 @@ internal sealed class IrInterpreter
 
     public static ILookup<string, MethodInfo> Primitives { get; } = typeof(Value).Assembly.GetTypes()
         .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-        .SelectMany(method => method.GetCustomAttributes<PrimitiveAttribute>(), (method, attribute) => (method, attribute))
+        .SelectMany(
+            method => method.GetCustomAttributes<PrimitiveAttribute>(), (method, attribute) => (method, attribute))
         .ToLookup(found => found.attribute.Name, found => found.method);
 
     public Value Run(Sickle.Compiler.Ir.Unit unit) => unit.Forms.Aggregate(
-        Value.Void, (_, form) => form.Target is null ? Evaluate(form.Value) : globals[form.Target] = Evaluate(form.Value));
+        Value.Void, (_, form) =>
+            form.Target is null ? Evaluate(form.Value) : globals[form.Target] = Evaluate(form.Value));
 
     public Value Evaluate(Expr expr) => Evaluate(expr, Scope.Empty);
 
@@ -47,8 +49,11 @@ internal sealed class IrInterpreter
                 var arguments = call.Arguments.Select(argument => Evaluate(argument, scope)).ToArray();
                 return ((Procedure)Evaluate(call.Callee, scope).Ref).Apply(Context.Current, arguments);
             default:
-                var (bindings, body) = expr is Let let ? (let.Bindings, let.Body) : (((Letrec)expr).Bindings, ((Letrec)expr).Body);
-                scope = scope.AddRange(bindings.Select(binding => KeyValuePair.Create(binding.Variable, new StrongBox<Value>())));
+                var (bindings, body) = expr is Let let
+                    ? (let.Bindings, let.Body)
+                    : (((Letrec)expr).Bindings, ((Letrec)expr).Body);
+                scope = scope.AddRange(
+                    bindings.Select(binding => KeyValuePair.Create(binding.Variable, new StrongBox<Value>())));
                 bindings.ToList().ForEach(binding => scope[binding.Variable].Value = Evaluate(binding.Init, scope));
                 return Evaluate(body, scope);
         }
@@ -61,8 +66,10 @@ internal sealed class IrInterpreter
         internal override Value InvokeMany(Context context, Value[] arguments)
         {
             var clause = lambda.Clauses.First(clause => Arity.Accepts(clause.Arity, arguments.Length));
-            Value[] values = [.. arguments[..clause.Parameters.Length], Pair.List(arguments.AsSpan(clause.Parameters.Length))];
-            var bound = clause.Variables.Zip(values, (name, value) => KeyValuePair.Create(name, new StrongBox<Value>(value)));
+            Value[] values =
+                [.. arguments[..clause.Parameters.Length], Pair.List(arguments.AsSpan(clause.Parameters.Length))];
+            var bound =
+                clause.Variables.Zip(values, (name, value) => KeyValuePair.Create(name, new StrongBox<Value>(value)));
             return interpreter.Evaluate(clause.Body, scope.AddRange(bound));
         }
     }

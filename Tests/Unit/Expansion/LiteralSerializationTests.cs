@@ -48,5 +48,6 @@ public class LiteralSerializationTests
         }
     }
 
-    private static Value[] RoundTrip(params Value[] values) => LiteralReader.Read(new LiteralWriter("unit").Write(values));
+    private static Value[] RoundTrip(params Value[] values) =>
+        LiteralReader.Read(new LiteralWriter("unit").Write(values));
 }
