@@ -11,6 +11,9 @@ internal sealed class Wrap
 
     private Dictionary<Symbol, Wrap>? shortcuts;
 
+    // The parts of a form mostly share a context, and an inner scope's wrap extends the outer one's.
+    private Joined? lastJoin;
+
     public Wrap(Mark? mark, Rib? rib, Wrap? next)
     {
         (Mark, Rib, Next) = (mark, rib, next);
@@ -37,24 +40,27 @@ internal sealed class Wrap
             return outer ?? inner;
         }
 
-        if (outer.Next is null)
+        if (outer.TryJoinAtOnce(inner, out var known))
         {
-            return outer.Onto(inner);
+            return known;
         }
 
-        var nodes = new Wrap[outer.Length];
-        for (var i = 0; outer is not null; outer = outer.Next)
+        var node = outer;
+        Stack<Wrap> uncopied = [];
+        Wrap? result;
+        while (!node.TryJoinAtOnce(inner, out result))
         {
-            nodes[i++] = outer;
+            uncopied.Push(node);
+            node = node.Next!;
         }
 
-        inner = nodes[^1].Onto(inner);
-        for (var i = nodes.Length - 2; i >= 0; i--)
+        foreach (var original in uncopied)
         {
-            inner = new Wrap(nodes[i].Mark, nodes[i].Rib, inner);
+            result = new Wrap(original.Mark, original.Rib, result);
         }
 
-        return inner;
+        outer.lastJoin = new Joined(inner, result);
+        return result;
     }
 
     public static bool HaveSameMarks(Wrap? left, Wrap? right)
@@ -90,8 +96,19 @@ internal sealed class Wrap
         return null;
     }
 
-    private Wrap? Onto(Wrap inner) =>
-        Mark is { IsAnti: false } && inner.Mark is { IsAnti: true } ? inner.Next : new Wrap(Mark, Rib, inner);
+    private bool TryJoinAtOnce(Wrap inner, out Wrap? result)
+    {
+        if (Next is null)
+        {
+            var cancels = Mark is { IsAnti: false } && inner.Mark is { IsAnti: true };
+            result = cancels ? inner.Next : new Wrap(Mark, Rib, inner);
+            return true;
+        }
+
+        var last = lastJoin;
+        result = last?.Result;
+        return last?.Inner == inner;
+    }
 
     /// <summary>Passes over nodes that can never bind the name.</summary>
     private Wrap SkipUnrelated(Symbol name)
@@ -146,4 +163,6 @@ internal sealed class Wrap
             return table.GetValueOrDefault(name);
         }
     }
+
+    private sealed record Joined(Wrap Inner, Wrap? Result);
 }

@@ -40,11 +40,11 @@ internal static class LibraryNames
 
     private static bool MatchesNumber(SyntaxObject reference, long number) =>
         (Shape.HeadName(reference), reference.ToList()) switch
-    {
-        (">=", [_, var least]) => number >= Number(least),
-        ("<=", [_, var most]) => number <= Number(most),
-        _ => number == Number(reference),
-    };
+        {
+            (">=", [_, var least]) => number >= Number(least),
+            ("<=", [_, var most]) => number <= Number(most),
+            _ => number == Number(reference),
+        };
 
     private static bool Combine(ExpansionState state, SyntaxObject reference, Func<SyntaxObject, bool> test)
     {

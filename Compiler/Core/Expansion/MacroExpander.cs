@@ -141,8 +141,7 @@ internal sealed class MacroExpander(ExpansionState state)
     private static SyntaxObject Call(Procedure transformer, SyntaxObject keyword, SyntaxObject use, Wrap introduced)
     {
         var output = transformer.Call(new Value(use.Under(AntiMark)));
-        return output.Ref is Result[]
-            ? throw new ExpansionException(MacroErrors.WrongValueCount(use, keyword))
+        return output.Ref is Result[]? throw new ExpansionException(MacroErrors.WrongValueCount(use, keyword))
             : Place(output, use, introduced);
     }
 

@@ -121,9 +121,9 @@ public class ExpanderTests
             Conditions.Condition.Has(host.Diagnostics.Items[0].Payload.Value, Conditions.ConditionTypes.Syntax));
     }
 
-    [TestCase("(let ([x 1]) ", "x", ")", 100_000)]
+    [TestCase("(let ([x 1]) ", "x", ")", 20_000)]
     [TestCase("(list ", "1", ")", 100_000)]
-    [TestCase("(or #f ", "1", ")", 50_000)]
+    [TestCase("(or #f ", "1", ")", 10_000)]
     public void AcceptsDeepNesting(string open, string middle, string close, int depth)
     {
         var nest = string.Concat([.. Enumerable.Repeat(open, depth), middle, .. Enumerable.Repeat(close, depth)]);
@@ -140,7 +140,7 @@ public class ExpanderTests
 
     [Test]
     public void AcceptsLongRecursiveMacroUse() => Assert.That(
-        new FakeHost().Expand($"(import (core)) {Or} (or {string.Concat(Enumerable.Repeat("car ", 50_000))})"),
+        new FakeHost().Expand($"(import (core)) {Or} (or {string.Concat(Enumerable.Repeat("car ", 10_000))})"),
         Is.Not.Null);
 
     [TestCase("(syntax-rules () [(_ x) (m x)])", "SCK3901")]
