@@ -1,6 +1,6 @@
 namespace Sickle.Numerics;
 
-/// <summary>A number that is not real. Its parts are both flonums, or both exact with a nonzero imaginary one.</summary>
+/// <summary>A number that is not real. Its parts are both flonums or both exact.</summary>
 internal sealed class ComplexNumber(Value real, Value imaginary)
 {
     public readonly Value Real = real;

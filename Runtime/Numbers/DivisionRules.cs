@@ -19,7 +19,7 @@ internal enum DivisionKind
     Centred,
 }
 
-/// <summary>Every kind of division with remainder, as a truncating one whose quotient then moves by at most 1.</summary>
+/// <summary>Every kind of division with remainder, as a truncating one whose quotient may then move by 1.</summary>
 internal static class DivisionRules
 {
     public static (Value Quotient, Value Remainder) Divide(Who who, Value x, Value y, DivisionKind kind)

@@ -47,7 +47,8 @@ internal static class Exactness
     [Primitive("rationalize", Traits.Foldable)]
     public static Value Rationalize(Who who, Value x, Value tolerance)
     {
-        if (!(NumberPredicates.IsRational(Require.Real(who, x)) & NumberPredicates.IsRational(Require.Real(who, tolerance))))
+        (x, tolerance) = (Require.Real(who, x), Require.Real(who, tolerance));
+        if (!NumberPredicates.IsRational(x) || !NumberPredicates.IsRational(tolerance))
         {
             return NumberPredicates.IsRational(tolerance) ? x
                 : Value.Flonum(NumberPredicates.IsRational(x) && !double.IsNaN(tolerance.AsFlonum) ? 0 : double.NaN);

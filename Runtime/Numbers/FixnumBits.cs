@@ -83,7 +83,8 @@ internal static class FixnumBits
         return reversed;
     }
 
-    private static int Place(Who who, long index) => (ulong)index < Fixnums.Width ? (int)index : throw BadPlace(who, index);
+    private static int Place(Who who, long index) =>
+        (ulong)index < Fixnums.Width ? (int)index : throw BadPlace(who, index);
 
     private static SchemeException BadPlace(Who who, long index) =>
         Violation.Assertion(who, "bit position or count out of range", Value.Fixnum(index));

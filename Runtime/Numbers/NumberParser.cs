@@ -86,14 +86,14 @@ internal ref struct NumberParser
         var (x, y) = (complex.Real.AsFlonum, complex.Imaginary.AsFlonum);
         return double.IsFinite(x) && double.IsFinite(y)
             ? Number.Complex(FloatConversion.Exact(x), FloatConversion.Exact(y))
-            : null;
+            : default(Value?);
     }
 
     private Value? ReadImaginary(Value real) => rest switch
     {
         ['+' or '-', 'i' or 'I'] => Number.Complex(real, Quotient(rest[0] == '-', 1, 1, exactness == 'i')),
         ['+' or '-', ..] when ReadReal() is { } imaginary && rest is ['i' or 'I'] => Number.Complex(real, imaginary),
-        _ => null,
+        _ => default(Value?),
     };
 
     private Value? ReadReal()
@@ -123,7 +123,7 @@ internal ref struct NumberParser
             return ReadDecimal(negative, whole);
         }
 
-        return whole.IsEmpty ? null : Quotient(negative, Integer(whole), 1, exactness == 'i');
+        return whole.IsEmpty ? default(Value?) : Quotient(negative, Integer(whole), 1, exactness == 'i');
     }
 
     private Value? ReadDenominator(bool negative, ReadOnlySpan<char> numerator)
@@ -135,7 +135,9 @@ internal ref struct NumberParser
             return Quotient(negative, top, bottom, exactness == 'i');
         }
 
-        return exactness == 'i' && !digits.IsEmpty ? Value.Flonum((negative ? -top.Sign : top.Sign) / 0.0) : null;
+        return exactness == 'i' && !digits.IsEmpty
+            ? Value.Flonum((negative ? -top.Sign : top.Sign) / 0.0)
+            : default(Value?);
     }
 
     private Value? ReadDecimal(bool negative, ReadOnlySpan<char> whole)
@@ -159,7 +161,7 @@ internal ref struct NumberParser
         var digits = Integer(string.Concat(whole, fraction));
         if (digits.IsZero || Math.Abs(exponent) > LargestExactExponent)
         {
-            return digits.IsZero ? Number.Zero : null;
+            return digits.IsZero ? Number.Zero : default(Value?);
         }
 
         var scale = (int)exponent - fraction.Length;

@@ -6,7 +6,7 @@ namespace Sickle.Numerics;
 /// <summary>Writes a number as the shortest text that reads back as the same number.</summary>
 internal static class NumberPrinter
 {
-    /// <summary>Only radix 10 has a notation for fractions of a unit, so elsewhere a flonum is #i and a ratio.</summary>
+    /// <summary>Only radix 10 has a point, so elsewhere a flonum is #i and a ratio.</summary>
     public static string ToString(Value number, int radix = 10)
     {
         var text = Join(number, part => Real(part, radix));
@@ -14,7 +14,7 @@ internal static class NumberPrinter
         return radix != 10 && (IsFiniteFlonum(real) || IsFiniteFlonum(imaginary)) ? "#i" + text : text;
     }
 
-    /// <summary>In radix 10, giving each flonum the least mantissa width that holds it and is at least as asked.</summary>
+    /// <summary>In radix 10, with the mantissa width asked for, or more where a flonum needs it.</summary>
     public static string WithMantissaWidth(Value number, BigInteger least) => Join(number, part =>
     {
         if (!IsFiniteFlonum(part))

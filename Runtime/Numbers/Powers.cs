@@ -173,24 +173,24 @@ internal static class Powers
         {
             return degree.Is(Value.Fixnum(2)) && ExactRoot(Negate(x), degree) is { } size
                 ? Number.Complex(Zero, size)
-                : null;
+                : default(Value?);
         }
 
         if (x.Ref is Ratio ratio)
         {
             return ExactRoot(ratio.Numerator, degree) is { } top && ExactRoot(ratio.Denominator, degree) is { } bottom
                 ? Reduced(top, bottom)
-                : null;
+                : default(Value?);
         }
 
         var integer = ToBigInteger(x);
         if (ToBigInteger(degree) >= integer.GetBitLength())
         {
-            return integer <= 1 ? x : null;
+            return integer <= 1 ? x : default(Value?);
         }
 
         var root = degree.Bits == 2 ? Integers.SquareRoot(integer) : FloorRoot(integer, (int)degree.Bits);
-        return BigInteger.Pow(root, (int)degree.Bits) == integer ? Integer(root) : null;
+        return BigInteger.Pow(root, (int)degree.Bits) == integer ? Integer(root) : default(Value?);
     }
 
     // Newton's method, from above.

@@ -4,7 +4,7 @@ using Plane = System.Numerics.Complex;
 
 namespace Sickle.Numerics;
 
-/// <summary>The exponential, logarithmic and trigonometric functions, each exact at the one point where it can be.</summary>
+/// <summary>The exponential, logarithmic and trigonometric functions, each exact where it can be.</summary>
 internal static class Transcendentals
 {
     [Primitive("exp", Traits.Foldable)]

@@ -1,5 +1,8 @@
 using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using Sickle.Interop;
+using Sickle.Numerics;
 
 namespace Sickle;
 
@@ -74,6 +77,67 @@ public readonly struct Value : IEquatable<Value>
 
     /// <summary>The negation of Scheme's <c>equal?</c>.</summary>
     public static bool operator !=(Value left, Value right) => !left.Equals(right);
+
+    /// <summary>A boolean.</summary>
+    public static implicit operator Value(bool truth) => Boolean(truth);
+
+    /// <summary>An exact integer.</summary>
+    public static implicit operator Value(int number) => Fixnum(number);
+
+    /// <summary>An exact integer.</summary>
+    public static implicit operator Value(long number) => Fixnum(number);
+
+    /// <summary>An exact integer.</summary>
+    public static implicit operator Value(BigInteger number) => Number.Integer(number);
+
+    /// <summary>An inexact real.</summary>
+    public static implicit operator Value(double number) => Flonum(number);
+
+    /// <summary>The exact rational of the same value.</summary>
+    public static implicit operator Value(decimal number) => Scalars.FromDecimal(number);
+
+    /// <summary>A character. It must not be a surrogate.</summary>
+    public static implicit operator Value(char character) => Scalars.FromChar(character);
+
+    /// <summary>A new string with the same text, which must not be null.</summary>
+    public static implicit operator Value(string text) => Scalars.FromString(text);
+
+    /// <summary>Scheme truth: everything but <c>#f</c>.</summary>
+    public static explicit operator bool(Value value) => value.IsTrue;
+
+    /// <summary>An integer. Throws <see cref="OverflowException"/> if it does not fit.</summary>
+    public static explicit operator int(Value value) => Scalars.ToInteger<int>(value);
+
+    /// <summary>An integer. Throws <see cref="OverflowException"/> if it does not fit.</summary>
+    public static explicit operator long(Value value) => Scalars.ToInteger<long>(value);
+
+    /// <summary>An integer of any size.</summary>
+    public static explicit operator BigInteger(Value value) => Scalars.ToInteger<BigInteger>(value);
+
+    /// <summary>The double nearest to a real number.</summary>
+    public static explicit operator double(Value value) => Scalars.ToFloat<double>(value);
+
+    /// <summary>The decimal nearest to a rational number.</summary>
+    public static explicit operator decimal(Value value) => Scalars.ToDecimal(value);
+
+    /// <summary>A character. Throws <see cref="OverflowException"/> if it is beyond U+FFFF.</summary>
+    public static explicit operator char(Value value) => Scalars.ToChar(value);
+
+    /// <summary>A copy of a string's text.</summary>
+    public static explicit operator string(Value value) => Scalars.ToText(value);
+
+    /// <summary>Converts a .NET object, and what it contains.</summary>
+    /// <remarks>
+    /// An array becomes a vector, another <c>IList</c> a list, a dictionary an <c>equal?</c> hashtable, and a tuple
+    /// multiple values (or a list, inside other data). A <c>byte[]</c> is a bytevector and a <c>Value[]</c> a vector,
+    /// without copying. An object with no Scheme counterpart stands for itself.
+    /// </remarks>
+    public static Value From(object item) => ToScheme.Convert(item);
+
+    /// <summary>The reverse of <see cref="From"/>. A list or a vector converts to any array or list type.</summary>
+    /// <exception cref="InvalidCastException">The value, or a part of it, is of the wrong type.</exception>
+    /// <exception cref="OverflowException">A number or a character does not fit.</exception>
+    public T To<T>() => (T)ToHost.Convert(this, typeof(T))!;
 
     internal static Value Fixnum(long number) => new(null, number);
 

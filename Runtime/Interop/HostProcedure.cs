@@ -1,0 +1,12 @@
+namespace Sickle.Interop;
+
+/// <summary>A procedure of a fixed arity whose body is .NET code.</summary>
+internal sealed class HostProcedure(string name, int arity, Func<Value[], Value> body) : Procedure
+{
+    public override string Name => name;
+
+    internal override int[] Arities => [arity];
+
+    internal override Value InvokeMany(Context context, Value[] arguments) =>
+        arguments.Length == arity ? body(arguments) : base.InvokeMany(context, arguments);
+}

@@ -1,0 +1,63 @@
+#!r6rs
+;;; Flonum operations.
+(import (rnrs) (testing))
+
+;; Tests
+(check (flonum? 1) #f)
+(check (fl=? 0.0 -0.0) #t)
+(check (fl<? 1.0 2.0 +inf.0) #t)
+(check (fl>? +nan.0 1.0) #f)
+(check (fl<=? 1.0 1.0) #t)
+(check (fl>=? 1.0 2.0) #f)
+(check (flinteger? 2.5) #f)
+(check (flzero? -0.0) #t)
+(check (flpositive? 0.5) #t)
+(check (flnegative? -0.0) #f)
+(check (flodd? -3.0) #t)
+(check (fleven? 1e20) #t)
+(check (flfinite? +nan.0) #f)
+(check (flinfinite? -inf.0) #t)
+(check (flnan? +nan.0) #t)
+(check-raises (flodd? 0.5) assertion-violation?)
+
+;; Arithmetic
+(check (real->flonum 1/4) 0.25)
+(check (fixnum->flonum -3) -3.0)
+(check (flmax 1.0 3.0 2.0) 3.0)
+(check (flmin 1.0 -3.0) -3.0)
+(check (fl+) 0.0)
+(check (fl* 1.5 2.0 3.0) 9.0)
+(check (fl- 0.0) -0.0)
+(check (fl/ 8.0) 0.125)
+(check (flabs -0.0) 0.0)
+(check (fldiv -7.5 2.0) -4.0)
+(check (flmod -7.5 -2.0) 0.5)
+(check-values (fldiv-and-mod 7.5 -2.0) -3.0 1.5)
+(check (fldiv0 7.5 2.0) 4.0)
+(check (flmod0 7.0 2.0) -1.0)
+(check-values (fldiv0-and-mod0 -7.0 2.0) -3.0 -1.0)
+(check (flnumerator -0.75) -3.0)
+(check (fldenominator +inf.0) 1.0)
+(check (flfloor -0.5) -1.0)
+(check (flceiling 0.5) 1.0)
+(check (fltruncate -1.5) -1.0)
+(check (flround 4.5) 4.0)
+
+;; Functions
+(check (flexp -inf.0) 0.0)
+(check (fllog 8.0 2.0) 3.0)
+(check (flsin 0.0) 0.0)
+(check (flcos 0.0) 1.0)
+(check (fltan 0.0) 0.0)
+(check (flasin -1.0) -1.5707963267948966)
+(check (flacos 1.0) 0.0)
+(check (flatan -0.0 -1.0) -3.141592653589793)
+(check (flsqrt 6.25) 2.5)
+(check (flexpt 2.0 -2.0) 0.25)
+
+;; Conditions
+(check (no-nans-violation? (make-no-nans-violation)) #t)
+(check (no-infinities-violation? (make-no-infinities-violation)) #t)
+(check-raises (fl+ 1 1.0) assertion-violation?)
+
+(finish)
