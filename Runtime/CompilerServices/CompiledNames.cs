@@ -8,4 +8,7 @@ internal static class CompiledNames
 
     /// <summary>The namespace of the classes that hold compiled Scheme code.</summary>
     public const string Namespace = "Sickle.Compiled";
+
+    /// <summary>Starts the part of a generated name that is not the Scheme name.</summary>
+    public const char Suffix = '\u00b7';
 }

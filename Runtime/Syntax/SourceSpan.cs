@@ -7,4 +7,9 @@ internal sealed record SourceSpan(string File, int Line, int Column, int EndLine
     public static SourceSpan None { get; } = new("", 0, 0, 0, 0);
 
     public bool IsKnown => Line > 0;
+
+    /// <summary>Set by the optimiser on code that it has copied, so that backtraces still show the call.</summary>
+    public InlinedCall? InlinedBy { get; init; }
 }
+
+internal sealed record InlinedCall(string Procedure, SourceSpan At);

@@ -15,21 +15,28 @@ internal sealed record If(SourceSpan At, Expr Test, Expr Then, Expr Else) : Expr
 internal sealed record Seq(SourceSpan At, ImmutableArray<Expr> Effects, Expr Result) : Expr(At);
 
 /// <summary>A procedure; a call runs the first clause that accepts its argument count.</summary>
-internal sealed record Lambda(SourceSpan At, string? Name, ImmutableArray<Clause> Clauses) : Expr(At);
+internal sealed record Lambda(SourceSpan At, string? Name, ImmutableArray<Clause> Clauses) : Expr(At)
+{
+    public IEnumerable<int> Arities => Clauses.Select(clause => clause.Arity);
+
+    public Clause? ClauseFor(int count) => Clauses.FirstOrDefault(clause => Arity.Accepts(clause.Arity, count));
+}
 
 internal sealed record Call(SourceSpan At, Expr Callee, ImmutableArray<Expr> Arguments) : Expr(At);
 
 /// <summary>A call of a primitive's method, which accepts this many arguments. Passes make these from calls.</summary>
 internal sealed record PrimCall(SourceSpan At, PrimitiveMethod Method, ImmutableArray<Expr> Arguments) : Expr(At);
 
+internal abstract record Scope(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+
 /// <summary>Evaluates the inits in order. Variables are unique, so an init may use the ones bound before it.</summary>
-internal sealed record Let(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+internal sealed record Let(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Scope(At, Bindings, Body);
 
 /// <summary><c>letrec*</c>, as the expander writes it. Passes replace it with <see cref="Let"/> and <see cref="Fix"/>.</summary>
-internal sealed record Letrec(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+internal sealed record Letrec(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Scope(At, Bindings, Body);
 
 /// <summary>Mutually recursive procedures: each init is a <see cref="Lambda"/>, and no variable is assigned.</summary>
-internal sealed record Fix(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
+internal sealed record Fix(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Scope(At, Bindings, Body);
 
 /// <summary>Blocks that <see cref="Jump"/> enters from a tail position of the body or of a block.</summary>
 internal sealed record Labels(SourceSpan At, ImmutableArray<Block> Blocks, Expr Body) : Expr(At);
@@ -52,4 +59,21 @@ internal sealed record Clause(ImmutableArray<Variable> Parameters, Variable? Res
 internal static class Arity
 {
     public static bool Accepts(int arity, int count) => arity >= 0 ? count == arity : count >= ~arity;
+
+    /// <summary>The index of the clause that a call runs, or -1.</summary>
+    public static int Select(IEnumerable<int> arities, int count)
+    {
+        var index = 0;
+        foreach (var arity in arities)
+        {
+            if (Accepts(arity, count))
+            {
+                return index;
+            }
+
+            index++;
+        }
+
+        return -1;
+    }
 }

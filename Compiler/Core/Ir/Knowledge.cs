@@ -14,6 +14,8 @@ internal sealed record Knowledge
     public Primitive? Primitive { get; init; }
 
     public bool IsProcedure => !Clauses.IsDefault;
+
+    public IEnumerable<int>? Arities => IsProcedure ? Clauses.Select(clause => clause.Arity) : null;
 }
 
 internal readonly record struct KnownClause(int Arity, bool MayUnwind);

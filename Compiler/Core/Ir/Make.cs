@@ -1,0 +1,36 @@
+namespace Sickle.Compiler.Ir;
+
+/// <summary>Constructors that leave out empty nodes.</summary>
+internal static class Make
+{
+    public static Const Void(SourceSpan at) => new(at, Value.Void);
+
+    public static Expr Seq(SourceSpan at, IReadOnlyCollection<Expr> effects, Expr result) => (effects.Count, result) switch
+    {
+        (0, _) => result,
+        (_, Seq inner) => new Seq(at, [.. effects, .. inner.Effects], inner.Result),
+        _ => new Seq(at, [.. effects], result),
+    };
+
+    public static Expr Let(SourceSpan at, IReadOnlyCollection<Binding> bindings, Expr body) =>
+        bindings.Count == 0 ? body : new Let(at, [.. bindings], body);
+
+    public static Lambda Thunk(string? name, Expr body) => new(body.At, name, [new Clause([], null, body)]);
+
+    /// <summary>Binds each operand that is more than a constant to a variable, and hands the stand-ins to the body.</summary>
+    public static Expr WithOperands(SourceSpan at, IEnumerable<Expr> operands, Func<ImmutableArray<Expr>, Expr> body)
+    {
+        List<Binding> bindings = [];
+        ImmutableArray<Expr> simple = [.. operands.Select(operand =>
+        {
+            if (operand is Const or Ref { Variable.IsAssigned: false })
+            {
+                return operand;
+            }
+
+            bindings.Add(new Binding(new Variable("operand"), operand));
+            return new Ref(operand.At, bindings[^1].Variable);
+        })];
+        return Let(at, bindings, body(simple));
+    }
+}
