@@ -11,4 +11,7 @@ internal static class CompiledNames
 
     /// <summary>Starts the part of a generated name that is not the Scheme name.</summary>
     public const char Suffix = '\u00b7';
+
+    /// <summary>The method that runs a program or an expression.</summary>
+    public const string StartMethod = "\u00b7start";
 }

@@ -26,7 +26,7 @@ internal sealed unsafe class Context
     private static Context? current;
 
     /// <summary>A check fails when the stack is below this address. All ones fails every check, those of loops too.</summary>
-    public volatile nuint Limit;
+    public nuint Limit;
 
     /// <summary>Lets one entry check pass, so that a procedure restarted after a failed check makes progress.</summary>
     public bool HasPass;
@@ -73,7 +73,7 @@ internal sealed unsafe class Context
     {
         frame.Resume = resume;
         frame.Label = (int)site;
-        frame.Line = (int)(site >> 32);
+        frame.Site = (int)(site >> 32);
         if (lastSaved is { } last)
         {
             last.Next = frame;

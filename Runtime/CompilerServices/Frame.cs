@@ -6,7 +6,7 @@ namespace Sickle.CompilerServices;
 /// </summary>
 internal unsafe class Frame
 {
-    /// <summary>A label that no call site has. Resuming at it returns "procedure\nfile" as a .NET string.</summary>
+    /// <summary>A label that no call site has. Resuming at it returns the class of the unit.</summary>
     public const int DescribeLabel = -1;
 
     /// <summary>The most variables that a frame holds inline; more go in an array in the first slot.</summary>
@@ -20,8 +20,8 @@ internal unsafe class Frame
     /// <summary>Which call site of the procedure is waiting.</summary>
     public int Label;
 
-    /// <summary>The source line of that site, or 0 to keep the frame out of backtraces.</summary>
-    public int Line;
+    /// <summary>Its entry in the unit's <see cref="SiteTableAttribute"/>, or 0 to keep the frame out of backtraces.</summary>
+    public int Site;
 }
 
 internal class Frame1 : Frame { public Value V0; }

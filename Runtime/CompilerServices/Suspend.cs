@@ -4,10 +4,13 @@ namespace Sickle.CompilerServices;
 
 /// <summary>
 /// What a procedure returns when its callee returned the unwind signal: each method records a frame and passes the
-/// signal on. A site is the line in the high half and the label in the low half. Being cold, none is ever inlined.
+/// signal on. One argument carries both of a frame's site (high half) and label. Being cold, none is ever inlined.
 /// </summary>
 internal static unsafe class Suspend
 {
+    /// <summary>The answer to <see cref="Frame.DescribeLabel"/>.</summary>
+    public static Value Describe(RuntimeTypeHandle unit) => new(Type.GetTypeFromHandle(unit)!);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value With0(
         Context context, delegate*<Context, Frame, Value, Value> resume, long site) =>

@@ -16,4 +16,6 @@ internal static class Tags
 
     /// <summary>Not a value: the result that tells each caller to save its frame and return.</summary>
     public static readonly Tag Unwind = new();
+
+    public static Tag Of(bool truth) => truth ? True : False;
 }

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace Sickle.Control;
 
@@ -14,14 +16,13 @@ internal sealed record BacktraceEntry(string Procedure, string File, int Line)
 /// <param name="frames">The calls below those.</param>
 internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
 {
-    /// <summary>Ends the Scheme part of a generated method's name, where more is needed to make it unique.</summary>
-    public const char NameSuffix = '\u00b7';
-
     private const int MostEntries = 40;
+
+    private static readonly ConditionalWeakTable<Type, SiteTableAttribute> Tables = [];
 
     public static Frame? CopyTop(Frame? frame, int count) => frame is null || count == 0
         ? null
-        : new Frame { Resume = frame.Resume, Line = frame.Line, Next = CopyTop(frame.Next, count - 1) };
+        : new Frame { Resume = frame.Resume, Site = frame.Site, Next = CopyTop(frame.Next, count - 1) };
 
     /// <summary>One line a call, innermost first, each laid out by <paramref name="format"/>.</summary>
     public IEnumerable<string> Lines(Func<BacktraceEntry, string> format)
@@ -51,34 +52,37 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
             : string.Create(CultureInfo.InvariantCulture, $"{format(entry)} [{entry.Count} times]");
     }
 
-    private static BacktraceEntry Describe(Frame frame)
+    /// <summary>The calls at a site: its own, then those that it was inlined by.</summary>
+    private static IEnumerable<BacktraceEntry> Decode(Type unit, int site)
     {
-        var text = (string)frame.Resume(Context.Current, new Frame { Label = Frame.DescribeLabel }, default).Ref!;
-        var split = text.LastIndexOf('\n');
-        return new BacktraceEntry(text[..split], text[(split + 1)..], frame.Line);
+        var table = Tables.GetValue(unit, static unit => (unit.DeclaringType ?? unit).GetCustomAttribute<SiteTableAttribute>()!);
+        while (site > 0)
+        {
+            (var procedure, var file, var line, site) = table[site];
+            yield return new BacktraceEntry(procedure, file, line);
+        }
     }
 
-    private IEnumerable<BacktraceEntry> Calls()
+    private static Type UnitOf(Frame frame) =>
+        (Type)frame.Resume(Context.Current, new Frame { Label = Frame.DescribeLabel }, default).Ref!;
+
+    private static IEnumerable<BacktraceEntry> Decode(StackFrame native) =>
+        native.GetMethod() is { DeclaringType: { } type } method && method.GetCustomAttribute<SitesAttribute>() is { } sites
+            ? Decode(type, sites.At(native.GetILOffset()))
+            : [];
+
+    private IEnumerable<BacktraceEntry> Calls() =>
+        ((thrown as SchemeException)?.Backtrace?.Calls() ?? [])
+        .Concat(thrown is null ? [] : new StackTrace(thrown).GetFrames().SelectMany(Decode))
+        .Concat(HeapFrames().SelectMany(frame => Decode(UnitOf(frame), frame.Site)));
+
+    private IEnumerable<Frame> HeapFrames()
     {
-        foreach (var inner in (thrown as SchemeException)?.Backtrace?.Calls() ?? [])
-        {
-            yield return inner;
-        }
-
-        foreach (var native in thrown is null ? [] : new StackTrace(thrown, fNeedFileInfo: true).GetFrames())
-        {
-            if (native.GetFileName() is { } file && DiagnosticMethodInfo.Create(native) is { } method
-                && method.DeclaringTypeName?.StartsWith(CompiledNames.Namespace, StringComparison.Ordinal) == true)
-            {
-                yield return new BacktraceEntry(method.Name.Split(NameSuffix)[0], file, native.GetFileLineNumber());
-            }
-        }
-
         for (var frame = frames; frame is not null; frame = frame.Next)
         {
-            if (frame.Line > 0)
+            if (frame.Site > 0)
             {
-                yield return Describe(frame);
+                yield return frame;
             }
         }
     }

@@ -23,7 +23,7 @@ public readonly struct Value : IEquatable<Value>
         Ref = heapObject;
     }
 
-    private Value(Tag? tag, long bits)
+    internal Value(object? tag, long bits)
     {
         Ref = tag;
         Bits = bits;

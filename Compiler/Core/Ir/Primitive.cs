@@ -27,13 +27,20 @@ internal sealed class Primitive
     /// <summary>The two-argument method that also serves longer calls, if there is one.</summary>
     public PrimitiveMethod? Pairwise { get; }
 
+    /// <summary>An R7RS variant is declared as "r7rs:name", and exported as "name".</summary>
+    public static string DisplayName(string name) => name.StartsWith("r7rs:", StringComparison.Ordinal) ? name[5..] : name;
+
     public PrimitiveMethod? For(int count) => Methods.FirstOrDefault(method => Arity.Accepts(method.Arity, count));
 }
 
 /// <summary>One clause of a primitive.</summary>
 internal sealed class PrimitiveMethod
 {
-    public PrimitiveMethod(string name, MethodInfo method, Traits traits)
+    /// <param name="name">The primitive's.</param>
+    /// <param name="method">The declaration.</param>
+    /// <param name="traits">From its attribute.</param>
+    /// <param name="takesRestAsVector">Treats a <c>params</c> array as one vector argument, for a first-class wrapper.</param>
+    public PrimitiveMethod(string name, MethodInfo method, Traits traits, bool takesRestAsVector = false)
     {
         (Name, Method, Traits) = (name, method, traits);
         var parameters = method.GetParameters();
@@ -44,7 +51,8 @@ internal sealed class PrimitiveMethod
             supplied++;
         }
 
-        HasRest = types.Length > 0 && types[^1] == typeof(Value[]) && parameters[^1].IsDefined(typeof(ParamArrayAttribute));
+        HasRest = !takesRestAsVector && types.Length > 0 && types[^1] == typeof(Value[])
+            && parameters[^1].IsDefined(typeof(ParamArrayAttribute));
         Supplied = types[..supplied];
         Parameters = types[supplied..(HasRest ? ^1 : ^0)];
     }

@@ -1,0 +1,241 @@
+using Mono.Cecil.Cil;
+using Sickle.Compiler.Emit.Il;
+using Sickle.Compiler.Emit.Primitives;
+using Sickle.Compiler.Planning;
+using Code = Sickle.Compiler.Emit.Il.Code;
+
+namespace Sickle.Compiler.Emit.Bodies;
+
+/// <summary>Emits one clause. Operands are evaluated into locals first, so no call has a pending evaluation stack.</summary>
+internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
+{
+    private readonly Dictionary<Variable, Operand> variables = [];
+    private readonly Dictionary<Variable, JumpTarget> labels = [];
+    private readonly Kinds kinds = unit.KindsFor(plan);
+
+    public Code Code { get; } = new(unit.Imports);
+
+    public UnitEmitter Unit { get; } = unit;
+
+    public void EmitClause(int index)
+    {
+        var clause = plan.Lambda.Clauses[index];
+        List<Slot> parameters = [];
+        if (!plan.IsStatic)
+        {
+            parameters.Add(Code.Parameter(typeof(Procedure), 0));
+            var closure = Unit.ClosureOf(plan);
+            foreach (var (variable, field) in plan.Captures.Zip(closure.Fields))
+            {
+                variables[variable] = new FieldOperand(parameters[0], field, kinds.Of(variable));
+            }
+
+            variables[plan.Self ?? new Variable("self")] = new SlotOperand(parameters[0]);
+        }
+
+        foreach (var variable in plan.IsStatic ? clause.Variables.Concat(plan.Captures) : clause.Variables)
+        {
+            parameters.Add(Code.Parameter(kinds.Of(variable), parameters.Count + 1));
+            variables[variable] = new SlotOperand(parameters[^1]);
+        }
+
+        At(plan.Lambda.At);
+        if (plan.Facts[index].ChecksStack)
+        {
+            UnwindChecks.CheckStack(Code, Unit.MethodOf(plan, index), parameters);
+        }
+
+        Emit(clause.Body, new Return());
+    }
+
+    public void At(SourceSpan at) => Code.At(Unit.Sources?.PointFor(at, plan.Name));
+
+    public void Emit(Expr expr, Target target)
+    {
+        if (StackGuard.IsLow)
+        {
+            StackGuard.OnFreshStack((this, expr, target), static s => { s.Item1.Emit(s.expr, s.target); return 0; });
+            return;
+        }
+
+        var localsInUse = Code.LocalsInUse;
+        switch (expr)
+        {
+            case Const or Ref:
+                target.Deliver(Code, Read(expr));
+                break;
+            case PrimCall call:
+                new PrimitiveEmitter(this, call, target).Emit();
+                break;
+            case Call call:
+                CallEmitter.Emit(this, call, target);
+                break;
+            case If conditional:
+                Mark then = new(), otherwise = new();
+                Emit(conditional.Test, new Branch(then, otherwise));
+                Emit(conditional.Then, target, then);
+                Emit(conditional.Else, target, otherwise);
+                break;
+            case Seq sequence:
+                foreach (var effect in sequence.Effects)
+                {
+                    var next = new Mark();
+                    Emit(effect, new Discard(next));
+                    Code.Place(next);
+                }
+
+                Emit(sequence.Result, target);
+                break;
+            case Let let:
+                foreach (var (variable, init) in let.Bindings)
+                {
+                    variables[variable] = new SlotOperand(Evaluate(init, kinds.Of(variable)));
+                }
+
+                Emit(let.Body, target);
+                break;
+            case Assign assign:
+                EmitAssign(assign);
+                target.Deliver(Code, ImmediateOperand.Void);
+                break;
+            case Lambda lambda:
+                target.Deliver(Code, MakeClosures([Unit.Plans[lambda]])[0]);
+                break;
+            case Fix fix:
+                MakeClosures([.. fix.Bindings.Select(b => Unit.Plans[(Lambda)b.Init]).Where(member => !member.IsStatic)]);
+                Emit(fix.Body, target);
+                break;
+            case Labels loop:
+                EmitLabels(loop, target);
+                break;
+            case Jump jump:
+                EmitJump(jump);
+                break;
+            default:
+                throw new UnreachableException($"no code for {expr.GetType().Name}");
+        }
+
+        Code.LocalsInUse = localsInUse;
+    }
+
+    /// <summary>Evaluates an operand. Its local, if it needs one, lasts until the enclosing expression ends.</summary>
+    public Operand Operand(Expr expr) =>
+        expr is Const or Ref { Variable.IsAssigned: false } ? Read(expr) : new SlotOperand(Evaluate(expr, kinds.Of(expr)));
+
+    public Operand Read(Variable variable) =>
+        Unit.Plans.BoundTo(variable) is { IsStatic: true } known ? Unit.ClosureOf(known).Singleton
+        : variable is Global global ? Unit.Module.Read(global)
+        : variables[variable];
+
+    private Operand Read(Expr atom) => atom is Const constant ? Unit.Literals.Operand(constant.Value) : Read(((Ref)atom).Variable);
+
+    private void Emit(Expr expr, Target target, Mark start)
+    {
+        Code.Place(start);
+        Emit(expr, target);
+    }
+
+    private Slot Evaluate(Expr expr, Type kind)
+    {
+        var into = new Into(Code.Local(kind), new Mark());
+        Emit(expr, into);
+        Code.Place(into.Next);
+        return into.Slot;
+    }
+
+    private void EmitAssign(Assign assign)
+    {
+        var value = Operand(assign.Value);
+        if (Read(assign.Variable) is GlobalOperand global)
+        {
+            global.Assign(Code, value);
+        }
+        else
+        {
+            value.StoreIn(Code, ((SlotOperand)variables[assign.Variable]).Slot);
+        }
+    }
+
+    // The members of a group may capture each other, so all are allocated before any is filled.
+    private List<Operand> MakeClosures(List<ProcedurePlan> group)
+    {
+        var closures = group.ConvertAll(member =>
+        {
+            var closure = member.Captures.IsEmpty ? Unit.ClosureOf(member).Singleton : Allocate(member);
+            return member.Self is { } self ? variables[self] = closure : closure;
+        });
+        foreach (var (member, closure) in group.Zip(closures))
+        {
+            foreach (var (variable, field) in member.Captures.Zip(Unit.ClosureOf(member).Fields))
+            {
+                closure.Push(Code);
+                Read(variable).PushAs(Code, kinds.Of(variable));
+                Code.Emit(OpCodes.Stfld, field);
+            }
+        }
+
+        return closures;
+
+        Operand Allocate(ProcedurePlan member)
+        {
+            var slot = Code.Local(typeof(Procedure));
+            Code.Emit(OpCodes.Newobj, Unit.ClosureOf(member).Constructor).Store(slot);
+            return new SlotOperand(slot);
+        }
+    }
+
+    private void EmitLabels(Labels loop, Target target)
+    {
+        foreach (var block in loop.Blocks)
+        {
+            labels[block.Label] = new JumpTarget([.. block.Parameters.Select(parameter => Code.Local(kinds.Of(parameter)))]);
+            foreach (var (parameter, slot) in block.Parameters.Zip(labels[block.Label].Slots))
+            {
+                variables[parameter] = new SlotOperand(slot);
+            }
+        }
+
+        Emit(loop.Body, target);
+        foreach (var block in loop.Blocks)
+        {
+            labels[block.Label].IsBehind = true;
+            Emit(block.Body, target, labels[block.Label].Start);
+        }
+    }
+
+    private void EmitJump(Jump jump)
+    {
+        var label = labels[jump.Label];
+
+        // An argument that reads a parameter assigned before its own turn needs a copy.
+        var arguments = jump.Arguments.Select((argument, i) =>
+            argument is Ref && Read(argument) is SlotOperand { Slot: var slot } && Array.IndexOf(label.Slots, slot, 0, i) >= 0
+                ? new SlotOperand(Evaluate(argument, slot.Kind))
+                : Operand(argument)).ToList();
+        foreach (var (argument, slot) in arguments.Zip(label.Slots))
+        {
+            if ((argument as SlotOperand)?.Slot != slot)
+            {
+                argument.StoreIn(Code, slot);
+            }
+        }
+
+        if (label.IsBehind)
+        {
+            At(jump.At);
+            UnwindChecks.Poll(Code, label.Start);
+        }
+
+        Code.Goto(label.Start);
+    }
+
+    private sealed class JumpTarget(Slot[] slots)
+    {
+        public Slot[] Slots { get; } = slots;
+
+        public Mark Start { get; } = new();
+
+        /// <summary>Whether its code has begun. Every cycle has a jump to such a block.</summary>
+        public bool IsBehind { get; set; }
+    }
+}

@@ -1,0 +1,153 @@
+using Mono.Cecil.Cil;
+
+namespace Sickle.Compiler.Emit.Il;
+
+internal sealed class BasicBlock
+{
+    public List<Op> Ops { get; } = [];
+
+    /// <summary>Where control may go next, in this activation.</summary>
+    public List<BasicBlock> Successors { get; } = [];
+
+    public List<BasicBlock> Predecessors { get; } = [];
+
+    public HashSet<Slot> Defined { get; } = [];
+
+    public HashSet<Slot> LiveAtStart { get; } = [];
+
+    /// <summary>The source that its first instruction belongs to.</summary>
+    public SourcePoint? Source { get; init; }
+}
+
+/// <summary>The basic blocks of a method body, and which slots each needs.</summary>
+internal sealed class FlowGraph
+{
+    private readonly Dictionary<Mark, BasicBlock> marked = [];
+    private bool hasLiveness;
+
+    public FlowGraph(IEnumerable<Op> ops)
+    {
+        SourcePoint? source = null;
+        BasicBlock? open = null;
+        var fallsThrough = false;
+        foreach (var op in ops)
+        {
+            if (open is null || (op.Kind == OpKind.Mark && open.Ops.Count > 0))
+            {
+                Blocks.Add(open = new BasicBlock { Source = source });
+                if (fallsThrough)
+                {
+                    Blocks[^2].Successors.Add(open);
+                }
+
+                fallsThrough = true;
+            }
+
+            if (op.Kind == OpKind.Mark)
+            {
+                marked[(Mark)op.Operand!] = open;
+                continue;
+            }
+
+            source = op.Kind == OpKind.Source ? (SourcePoint?)op.Operand : source;
+            open.Ops.Add(op);
+            var flow = op.Kind switch { OpKind.Il => op.Code.FlowControl, OpKind.Suspend => FlowControl.Return, _ => FlowControl.Next };
+            if (flow is FlowControl.Branch or FlowControl.Cond_Branch or FlowControl.Return or FlowControl.Throw)
+            {
+                (open, fallsThrough) = (null, flow == FlowControl.Cond_Branch);
+            }
+        }
+
+        foreach (var block in Blocks)
+        {
+            if (block.Ops is [.., { Operand: Mark target }])
+            {
+                block.Successors.Add(marked[target]);
+            }
+        }
+    }
+
+    /// <summary>In the order that they are written out. The first is the entry.</summary>
+    public List<BasicBlock> Blocks { get; } = [];
+
+    public BasicBlock this[Mark mark] => marked[mark];
+
+    public static Suspension? SuspensionOf(BasicBlock block) => block.Ops is [.., { Operand: Suspension point }] ? point : null;
+
+    /// <summary>The blocks that control can reach, in order, perhaps also by way of suspending and resuming.</summary>
+    public List<BasicBlock> Reachable(IEnumerable<BasicBlock> entries, bool acrossSuspensions = false)
+    {
+        HashSet<BasicBlock> seen = [];
+        Stack<BasicBlock> pending = new(entries);
+        while (pending.TryPop(out var block))
+        {
+            if (seen.Add(block))
+            {
+                block.Successors.ForEach(pending.Push);
+                if (acrossSuspensions && SuspensionOf(block) is { } point)
+                {
+                    pending.Push(marked[point.ResumeAt]);
+                }
+            }
+        }
+
+        return Blocks.FindAll(seen.Contains);
+    }
+
+    public List<Slot> LiveAt(Mark mark)
+    {
+        if (!hasLiveness)
+        {
+            ComputeLiveness();
+            hasLiveness = true;
+        }
+
+        List<Slot> live = [.. marked[mark].LiveAtStart];
+        live.Sort((a, b) => a.Id - b.Id);
+        return live;
+    }
+
+    private void ComputeLiveness()
+    {
+        Stack<(BasicBlock Block, Slot Slot)> pending = [];
+        foreach (var block in Blocks)
+        {
+            block.Successors.ForEach(successor => successor.Predecessors.Add(block));
+            if (SuspensionOf(block) is { } point)
+            {
+                marked[point.ResumeAt].Predecessors.Add(block);
+            }
+
+            foreach (var op in block.Ops)
+            {
+                if (op.Operand is not Slot slot || op.Kind == OpKind.AddressToWrite)
+                {
+                    continue;
+                }
+
+                if (op.Kind == OpKind.Written || op.Code == OpCodes.Stloc)
+                {
+                    block.Defined.Add(slot);
+                }
+                else if (!block.Defined.Contains(slot))
+                {
+                    pending.Push((block, slot));
+                }
+            }
+        }
+
+        while (pending.TryPop(out var need))
+        {
+            if (need.Block.LiveAtStart.Add(need.Slot))
+            {
+                foreach (var predecessor in need.Block.Predecessors)
+                {
+                    if (!predecessor.Defined.Contains(need.Slot))
+                    {
+                        pending.Push((predecessor, need.Slot));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Mono.Cecil.Cil;
+
+namespace Sickle.Compiler.Emit.Il;
+
+/// <summary>What becomes of an expression's value, and where control goes then. Every delivery ends in a jump.</summary>
+internal abstract record Target
+{
+    public abstract void Deliver(Code code, Operand value);
+
+    /// <summary>Delivers the value of a kind that is on the evaluation stack.</summary>
+    public virtual void DeliverPushed(Code code, Type kind)
+    {
+        var inUse = code.LocalsInUse;
+        var slot = code.Local(kind);
+        Deliver(code.Store(slot), new SlotOperand(slot));
+        code.LocalsInUse = inUse;
+    }
+
+    /// <summary>Delivers a boolean that <paramref name="decide"/> expresses by jumping to one of two marks.</summary>
+    public virtual void DeliverDecision(Code code, Action<Mark, Mark> decide)
+    {
+        Mark yes = new(), no = new();
+        decide(yes, no);
+        Deliver(code.Place(yes), new ImmediateOperand(Value.True));
+        Deliver(code.Place(no), new ImmediateOperand(Value.False));
+    }
+}
+
+internal sealed record Return : Target
+{
+    public override void Deliver(Code code, Operand value)
+    {
+        value.PushValue(code);
+        code.Emit(OpCodes.Ret);
+    }
+
+    public override void DeliverPushed(Code code, Type kind)
+    {
+        if (kind == typeof(Value))
+        {
+            code.Emit(OpCodes.Ret);
+        }
+        else
+        {
+            base.DeliverPushed(code, kind);
+        }
+    }
+}
+
+internal sealed record Discard(Mark Next) : Target
+{
+    public override void Deliver(Code code, Operand value) => code.Goto(Next);
+
+    public override void DeliverPushed(Code code, Type kind) => code.Emit(OpCodes.Pop).Goto(Next);
+}
+
+internal sealed record Into(Slot Slot, Mark Next) : Target
+{
+    public override void Deliver(Code code, Operand value)
+    {
+        value.StoreIn(code, Slot);
+        code.Goto(Next);
+    }
+
+    public override void DeliverPushed(Code code, Type kind)
+    {
+        if (kind == Slot.Kind)
+        {
+            code.Store(Slot).Goto(Next);
+        }
+        else
+        {
+            base.DeliverPushed(code, kind);
+        }
+    }
+}
+
+internal sealed record Branch(Mark IfTrue, Mark IfFalse) : Target
+{
+    public override void Deliver(Code code, Operand value)
+    {
+        if (value.Constant is { } constant)
+        {
+            code.Goto(constant.IsTrue ? IfTrue : IfFalse);
+        }
+        else if (value.Kind == typeof(bool))
+        {
+            value.Push(code);
+            DeliverPushed(code, typeof(bool));
+        }
+        else
+        {
+            value.PushRef(code);
+            code.Tag(nameof(Tags.False)).Emit(OpCodes.Beq, IfFalse).Goto(IfTrue);
+        }
+    }
+
+    public override void DeliverPushed(Code code, Type kind)
+    {
+        if (kind == typeof(bool))
+        {
+            code.Emit(OpCodes.Brfalse, IfFalse).Goto(IfTrue);
+        }
+        else
+        {
+            base.DeliverPushed(code, kind);
+        }
+    }
+
+    public override void DeliverDecision(Code code, Action<Mark, Mark> decide) => decide(IfTrue, IfFalse);
+}
