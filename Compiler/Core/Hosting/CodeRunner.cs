@@ -1,0 +1,116 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using Sickle.Compiler.Emit;
+using Sickle.Compiler.Emit.Il;
+using Sickle.Compiler.Libraries;
+using Sickle.Compiler.Passes;
+using Sickle.Hosting;
+
+namespace Sickle.Compiler.Hosting;
+
+/// <summary>
+/// Runs code in the compiler's own process: macro transformers, <c>eval</c>, and the libraries that those use. A source
+/// library becomes an assembly of its own the first time that running code refers to it.
+/// </summary>
+internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
+{
+    /// <summary>A load context is the unit of unloading, and too costly to make for each expression.</summary>
+    private const int ExpressionsPerContext = 64;
+
+    private static readonly UnitId ExpressionUnit = new("expression");
+
+    private readonly Dictionary<string, Lazy<Assembly>> assemblies = [];
+    private readonly Dictionary<UnitId, string> assemblyNames = [];
+    private Loader? lasting;
+    private Loader? collectible;
+    private long expressions;
+
+    private Loader Lasting => lasting ??= new Loader(this, isCollectible: false);
+
+    /// <summary>A procedure of no arguments that evaluates the expression.</summary>
+    public Procedure Load(Expr expression)
+    {
+        if (isForEval && expressions % ExpressionsPerContext == 0)
+        {
+            // Its code stays for as long as anything refers to it.
+            collectible?.Unload();
+            collectible = new Loader(this, isCollectible: true);
+        }
+
+        var name = $"Sickle.Expression{++expressions}";
+        var unit = libraries.Link(new Unit(ExpressionUnit, [new TopForm(null, expression)]), isLibrary: false, []);
+        return new UnitProcedure(ClassOf(Emit(name, unit, collectible ?? Lasting), ExpressionUnit));
+    }
+
+    /// <summary>A procedure of no arguments that runs a unit of a compiled assembly.</summary>
+    public Procedure Load(LibraryFile file, UnitId unit) => new UnitProcedure(ClassOf(Resolve(Register(file))!, unit));
+
+    private static Type ClassOf(Assembly assembly, UnitId unit) =>
+        assembly.GetType($"{CompiledNames.Namespace}.{ModuleEmitter.ClassName(unit)}", throwOnError: true)!;
+
+    private Assembly Emit(string name, LinkedUnit unit, Loader loader)
+    {
+        // Nobody steps through this code, and macros must not make the compiler unsafe.
+        var settings = new ModuleSettings(name, OptimizationLevel.Safe, AssemblyOf) { IsCollectible = loader.IsCollectible };
+        using var module = new ModuleEmitter(settings, [unit.Plan.Id]);
+        var literals = module.Emit(unit, new SourceMap(module.Imports, path => path, _ => null), encode: null);
+        var assembly = loader.LoadFromStream(new MemoryStream(module.Write(pdb: null)));
+        ClassOf(assembly, unit.Plan.Id).GetField(LiteralTable.LiveField, BindingFlags.NonPublic | BindingFlags.Static)
+            ?.SetValue(null, literals.ToArray());
+        return assembly;
+    }
+
+    private string AssemblyOf(UnitId id)
+    {
+        if (libraries.ByKey(id.Key) is not SourceLibrary source)
+        {
+            return Register(libraries.References[id.Key]!.File);
+        }
+
+        if (!assemblyNames.TryGetValue(id, out var name))
+        {
+            assemblyNames[id] = name = $"Sickle.Library{assemblyNames.Count}";
+            var assembly = StackGuard.IsLow ? StackGuard.OnFreshStack(name, EmitLibrary) : EmitLibrary(name);
+            lock (assemblies)
+            {
+                assemblies[name] = new Lazy<Assembly>(assembly);
+            }
+        }
+
+        return name;
+
+        Assembly EmitLibrary(string assemblyName) => Emit(assemblyName, source.Code, Lasting);
+    }
+
+    private string Register(LibraryFile file)
+    {
+        lock (assemblies)
+        {
+            // All are registered, because this one's code may refer to any of the others.
+            foreach (var known in assemblies.ContainsKey(file.AssemblyName) ? [] : libraries.References.Files)
+            {
+                var loader = Lasting;
+                assemblies.TryAdd(known.AssemblyName, new Lazy<Assembly>(() => known.Loaded ?? loader.LoadFromStream(new MemoryStream(known.Image!))));
+            }
+        }
+
+        return file.AssemblyName;
+    }
+
+    // The JIT asks from whichever thread is running the code.
+    private Assembly? Resolve(string name)
+    {
+        Lazy<Assembly>? assembly;
+        lock (assemblies)
+        {
+            assembly = assemblies.GetValueOrDefault(name);
+        }
+
+        return assembly?.Value ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : null);
+    }
+
+    private sealed class Loader(CodeRunner runner, bool isCollectible) : AssemblyLoadContext("Sickle", isCollectible)
+    {
+        protected override Assembly? Load(AssemblyName assemblyName) => runner.Resolve(assemblyName.Name!);
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.Extensions.Logging;
+using Sickle.Compiler.Passes;
+
+namespace Sickle.Compiler.Hosting;
+
+internal sealed record CompilerOptions
+{
+    /// <summary>Searched for libraries before SICKLE_PATH and the folders of the input files.</summary>
+    public ImmutableArray<string> LibraryRoots { get; init; } = [];
+
+    /// <summary>Empty for the usual ones.</summary>
+    public ImmutableArray<string> LibraryExtensions { get; init; } = [];
+
+    /// <summary>The paths of assemblies.</summary>
+    public ImmutableArray<string> References { get; init; } = [];
+
+    public OptimizationLevel Level { get; init; } = OptimizationLevel.Safe;
+
+    /// <summary>Hears of each phase and its time.</summary>
+    public ILogger? Logger { get; init; }
+
+    /// <summary>Puts full paths in the output, which then depends on the folder that it was built in.</summary>
+    public bool FullSourcePaths { get; init; }
+
+    /// <summary>Set only to build Sickle.Stdlib itself.</summary>
+    public bool BuildsStandardLibrary { get; init; }
+}

@@ -1,0 +1,220 @@
+using System.Reflection;
+using Sickle.Compiler.Diagnostics;
+using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Libraries;
+using Sickle.Compiler.Passes;
+using Sickle.Compiler.Planning;
+
+namespace Sickle.Compiler.Hosting;
+
+/// <summary>The libraries of one compilation. It finds each when it is first imported, and expands and optimises it.</summary>
+internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
+{
+    private readonly LibraryLocator locator;
+    private readonly PassContext passContext;
+    private readonly Dictionary<string, SyntaxObject> declared = [];
+    private readonly OrderedDictionary<string, SourceLibrary> expanded = [];
+    private readonly HashSet<string> failed = [];
+    private readonly List<LibraryName> importing = [];
+    private readonly CoreLibrary? core;
+
+    public LibrarySet(CompilerOptions options, bool isForEval)
+    {
+        Options = options;
+        Log = new PhaseLog(options.Logger);
+        Sources = new SourceFiles(Diagnostics);
+        References = new References(Sources, Diagnostics, this);
+        Runner = new CodeRunner(this, isForEval);
+        locator = new LibraryLocator(Sources, options.LibraryExtensions.IsDefaultOrEmpty ? LibraryLocator.DefaultExtensions : options.LibraryExtensions);
+        locator.Roots.AddRange(options.LibraryRoots);
+        locator.Roots.AddRange(Environment.GetEnvironmentVariable("SICKLE_PATH")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? []);
+        passContext = new PassContext(options.Level, Diagnostics, name => core?[name] ?? FindGlobal(Library.CoreKey, name));
+        if (options.BuildsStandardLibrary)
+        {
+            core = new CoreLibrary();
+            Finish(core.Expand(), RuntimeIdentity);
+        }
+        else
+        {
+            References.AddLoaded(Assembly.Load(LinkedLibrary.StandardAssembly));
+        }
+    }
+
+    public CompilerOptions Options { get; }
+
+    public DiagnosticBag Diagnostics { get; } = new();
+
+    public PhaseLog Log { get; }
+
+    public SourceFiles Sources { get; }
+
+    public References References { get; }
+
+    public CodeRunner Runner { get; }
+
+    /// <summary>Called after each pass on each unit.</summary>
+    public Action<string, Unit>? AfterPass { get; set; }
+
+    /// <summary>Each after the ones that it imports.</summary>
+    public IReadOnlyList<SourceLibrary> SourceLibraries => expanded.Values;
+
+    public IEnumerable<Library> KnownLibraries => References.Libraries.Concat<Library>(expanded.Values).Where(library => !library.Name.IsInternal);
+
+    public void AddRoot(string folder)
+    {
+        if (!locator.Roots.Contains(folder))
+        {
+            locator.Roots.Add(folder);
+        }
+    }
+
+    public void AddReferences(IEnumerable<string> paths)
+    {
+        References.AddFiles(paths);
+        foreach (var file in References.Outdated)
+        {
+            var paired = file.Sources.Select(source => (Path: Path.Join(file.Path, source.Path), Portable: source.Path, source.Text)).ToList();
+            paired.ForEach(source => Sources.Embed(source.Path, source.Text));
+            paired.ForEach(source => Declare(Sources.Read(source.Path, source.Portable, InputErrors.Whole(file.Path)) ?? []));
+        }
+    }
+
+    /// <summary>Notes the library forms among these, to be expanded when they are imported.</summary>
+    public List<LibraryName> Declare(IEnumerable<SyntaxObject> forms)
+    {
+        List<LibraryName> names = [];
+        foreach (var form in forms.Where(Expander.IsLibraryForm))
+        {
+            if (Expander.NameOf(form) is not { } name)
+            {
+                // This reports what is wrong with the name.
+                Expander.ExpandLibrary(form, this);
+                continue;
+            }
+
+            names.Add(name);
+            if (!declared.TryAdd(name.Key, form) && declared[name.Key].Span != form.Span)
+            {
+                Diagnostics.Report(InputErrors.DuplicateLibrary(form.Span, name, $"in '{declared[name.Key].Span.File}'"));
+            }
+        }
+
+        return names;
+    }
+
+    public SourceSpan DeclarationOf(LibraryName name) => declared[name.Key].Span;
+
+    public Library? Import(LibraryName name, SourceSpan at)
+    {
+        if (name.IsInternal && !Options.BuildsStandardLibrary && at.IsKnown)
+        {
+            return Refuse(InputErrors.InternalLibrary(at, name));
+        }
+
+        if (ByKey(name.Key) is { } known)
+        {
+            return known;
+        }
+
+        if (importing.Contains(name))
+        {
+            return Refuse(InputErrors.ImportCycle(at, importing.SkipWhile(other => !other.Equals(name)).Append(name)));
+        }
+
+        if (failed.Contains(name.Key) || (declared.GetValueOrDefault(name.Key) ?? Locate(name, at)) is not { } form)
+        {
+            return null;
+        }
+
+        importing.Add(name);
+        try
+        {
+            var library = StackGuard.IsLow ? StackGuard.OnFreshStack(form, Compile) : Compile(form);
+            _ = library is null && failed.Add(name.Key);
+            return library;
+        }
+        finally
+        {
+            importing.Remove(name);
+        }
+    }
+
+    /// <summary>Lets a later import try a library again, as it may have been mended.</summary>
+    public void ForgetFailures()
+    {
+        foreach (var key in failed)
+        {
+            declared.Remove(key);
+        }
+
+        failed.Clear();
+        Diagnostics.Clear();
+    }
+
+    public bool Exists(LibraryName name) => ByKey(name.Key) is not null || declared.ContainsKey(name.Key) || locator.Find(name) is not null;
+
+    public LinkedLibrary? ByKey(string key) => expanded.GetValueOrDefault(key) ?? (LinkedLibrary?)References[key];
+
+    Library? IExpanderHost.ByKey(string key) => ByKey(key);
+
+    public Global FindGlobal(string library, string key) => (Global)((VariableMeaning)ByKey(library)!.Find(key)!).Variable;
+
+    public Value Evaluate(Expr expression) => Runner.Load(expression).Call();
+
+    public Value Run(LibraryFile file, UnitId unit) => Runner.Load(file, unit).Call();
+
+    public IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase) => Sources.Include(path, at, foldCase);
+
+    /// <summary>Optimises a unit. A user's library that it imports for run time is started even if nothing of it is used.</summary>
+    public LinkedUnit Link(Unit unit, bool isLibrary, IEnumerable<(Library Library, bool ForRunTime)> imports)
+    {
+        var plan = new UnitPlan(Pipeline.Run(unit, passContext, AfterPass), isLibrary);
+        var imported = imports.Where(import => import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });
+        var required = imported.Select(import => new UnitId(import.Library.Name.Key)).Union(plan.Uses);
+        return new LinkedUnit(plan, [.. required.Where(id => ByKey(id.Key)!.NeedsStart)]);
+    }
+
+    /// <summary>Compiled code calls the runtime's internals and trusts this compiler's analyses, so both are fingerprinted.</summary>
+    private static ulong RuntimeIdentity => Fingerprints.Add(
+        Fingerprints.Empty, $"{typeof(Value).Module.ModuleVersionId}{typeof(LibrarySet).Module.ModuleVersionId}");
+
+    private Library? Refuse(Diagnostic diagnostic)
+    {
+        Diagnostics.Report(diagnostic);
+        return null;
+    }
+
+    private SyntaxObject? Locate(LibraryName name, SourceSpan at)
+    {
+        if (locator.Find(name) is not var (path, portablePath))
+        {
+            Refuse(InputErrors.LibraryNotFound(at, name, locator.DescribeSearch(name)));
+        }
+        else if (Log.Time("read", path, () => Sources.Read(path, portablePath, at)) is { } forms && Declare(forms) is var found && !found.Contains(name))
+        {
+            Refuse(InputErrors.WrongLibrary(at, name, path, found));
+        }
+
+        return declared.GetValueOrDefault(name.Key);
+    }
+
+    private SourceLibrary? Compile(SyntaxObject form)
+    {
+        var filesBefore = Sources.All.Count;
+        if (Log.Time("expand", importing[^1].ToString(), () => Expander.ExpandLibrary(form, this)) is not { } unit)
+        {
+            return null;
+        }
+
+        var texts = Sources.All.Skip(filesBefore).Prepend(Sources[form.Span.File]).Select(file => file?.Text ?? "");
+        return Finish(unit, texts.Aggregate(Fingerprints.Empty, Fingerprints.Add));
+    }
+
+    private SourceLibrary Finish(ExpandedUnit unit, ulong sourceFingerprint)
+    {
+        var code = Log.Time("optimise", unit.Name!.ToString(), () => Link(unit.Body, isLibrary: true, unit.Imports));
+        var fingerprint = unit.Imports.Select(import => ((LinkedLibrary)import.Library).Fingerprint)
+            .Append((ulong)Options.Level).Aggregate(sourceFingerprint, Fingerprints.Add);
+        return expanded[unit.Name.Key] = new SourceLibrary(unit, code, Options.BuildsStandardLibrary, fingerprint);
+    }
+}

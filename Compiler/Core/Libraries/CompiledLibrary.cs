@@ -1,0 +1,124 @@
+using System.Reflection;
+using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Libraries.Format;
+using Sickle.Serialization;
+
+namespace Sickle.Compiler.Libraries;
+
+/// <summary>What a compiled library needs from the compilation that uses it.</summary>
+internal interface ILibraryLinker
+{
+    Global FindGlobal(string library, string key);
+
+    /// <summary>Loads the file's assembly and runs one of its units.</summary>
+    Value Run(LibraryFile file, UnitId unit);
+}
+
+/// <summary>A library in an assembly. Each part is decoded when it is first needed.</summary>
+internal sealed class CompiledLibrary : LinkedLibrary
+{
+    private readonly ArraySegment<byte> imports;
+    private readonly ArraySegment<byte> importSets;
+    private readonly ArraySegment<byte> exports;
+    private readonly ArraySegment<byte> definitions;
+    private Dictionary<string, Entry>? entries;
+
+    public CompiledLibrary(LibraryFile file, BinaryReader input)
+    {
+        File = file;
+        Name = input.ReadName();
+        Version = input.ReadList(input.ReadInt64);
+        Fingerprint = input.ReadUInt64();
+        NeedsStart = input.ReadBoolean();
+        (imports, importSets, exports, definitions) = (input.ReadSection(), input.ReadSection(), input.ReadSection(), input.ReadSection());
+    }
+
+    public LibraryFile File { get; }
+
+    public override LibraryName Name { get; }
+
+    public override ImmutableArray<long> Version { get; }
+
+    public override ulong Fingerprint { get; }
+
+    public override bool NeedsStart { get; }
+
+    public override bool IsBuiltIn => File.AssemblyName == StandardAssembly;
+
+    public override IEnumerable<LibraryName> Imports => imports.Open() is var input ? input.ReadList(input.ReadName) : [];
+
+    public override Value ImportSets => LiteralReader.Read(importSets)[0];
+
+    public override IReadOnlyDictionary<Symbol, GlobalLabel> Exports => field ??= ReadExports();
+
+    private ILibraryLinker Linker => File.Linker ?? throw new UnreachableException("the file is not part of a compilation");
+
+    public override Meaning? Find(string key)
+    {
+        if (entries is null)
+        {
+            using var input = definitions.Open();
+            entries = [];
+            for (var count = input.Read7BitEncodedInt(); count > 0; count--)
+            {
+                entries[input.ReadString()] = new Entry(input.ReadSection());
+            }
+        }
+
+        return entries.TryGetValue(key, out var entry) ? entry.Meaning ??= ReadMeaning(key, entry.Bytes.Open()) : null;
+    }
+
+    private Dictionary<Symbol, GlobalLabel> ReadExports()
+    {
+        using var input = exports.Open();
+        var homes = input.ReadList(input.ReadString);
+        var count = input.Read7BitEncodedInt();
+        Dictionary<Symbol, GlobalLabel> table = new(count);
+        for (; count > 0; count--)
+        {
+            var (name, home, key) = (input.ReadString(), homes[input.Read7BitEncodedInt()], input.ReadString());
+            table[Symbol.Intern(name)] = new GlobalLabel(home, key.Length == 0 ? name : key);
+        }
+
+        return table;
+    }
+
+    private Meaning ReadMeaning(string key, BinaryReader input)
+    {
+        switch ((DefinitionKind)input.ReadByte())
+        {
+            case DefinitionKind.Variable:
+                return new VariableMeaning(ReadVariable(key, input));
+            case DefinitionKind.CoreForm:
+                return new CoreMeaning(key);
+            case DefinitionKind.MacroData:
+                var data = input.ReadSection();
+                return new MacroMeaning(null, new Lazy<Value>(() => LiteralReader.Read(data)[0]));
+            default:
+                return new MacroMeaning(null, new Lazy<Value>(() => Linker.Run(File, SourceLibrary.MacroUnit(Name, key))));
+        }
+    }
+
+    private Global ReadVariable(string key, BinaryReader input)
+    {
+        var global = new Global(input.ReadString(), new UnitId(Name.Key), key) { IsAssigned = input.ReadBoolean() };
+        var isProcedure = input.ReadBoolean();
+        var clauses = input.ReadList(() => new KnownClause(input.Read7BitEncodedInt(), input.ReadBoolean()));
+        var methods = input.ReadList(() => ((MethodInfo)typeof(Value).Module.ResolveMethod(input.ReadInt32())!, (Traits)input.ReadByte()));
+        var inline = input.ReadSection();
+        global.Known = new Knowledge
+        {
+            Clauses = isProcedure ? clauses : default,
+            Primitive = methods.IsEmpty ? null : new Primitive(key, methods),
+            Inline = inline.Count == 0 ? null : new Lazy<Expr>(() => IrEncoding.Read(inline.Open(), Linker.FindGlobal)),
+        };
+        return global;
+    }
+
+    private sealed class Entry(ArraySegment<byte> bytes)
+    {
+        public ArraySegment<byte> Bytes { get; } = bytes;
+
+        public Meaning? Meaning { get; set; }
+    }
+}
