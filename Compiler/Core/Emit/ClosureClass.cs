@@ -113,7 +113,7 @@ internal sealed class ClosureClass
 
     private static void Unpack(Code code, Slot arguments, Clause clause, MethodReference method)
     {
-        var (required, next) = (clause.Parameters.Length, new Mark());
+        var (required, next) = (clause.Parameters.Length, new Anchor());
         code.Load(arguments).Emit(OpCodes.Ldlen).Emit(OpCodes.Conv_I4).Int(required)
             .Emit(clause.Rest is null ? OpCodes.Bne_Un : OpCodes.Blt, next);
         (method.HasThis ? code.Emit(OpCodes.Ldarg_0) : code).Context();

@@ -108,7 +108,7 @@ internal sealed class UnitEmitter
     private void EmitStart(IEnumerable<UnitId> required)
     {
         var code = new Code(Imports);
-        var (done, ready) = (new Mark(), symbols.Field($"{CompiledNames.Suffix}ready", typeof(bool)));
+        var (done, ready) = (new Anchor(), symbols.Field($"{CompiledNames.Suffix}ready", typeof(bool)));
         if (unit.IsLibrary)
         {
             code.Emit(OpCodes.Volatile).Emit(OpCodes.Ldsfld, ready).Emit(OpCodes.Brtrue, done);

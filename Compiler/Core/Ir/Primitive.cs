@@ -42,11 +42,13 @@ internal sealed class PrimitiveMethod
     /// <param name="takesRestAsVector">Treats a <c>params</c> array as one vector argument, for a first-class wrapper.</param>
     public PrimitiveMethod(string name, MethodInfo method, Traits traits, bool takesRestAsVector = false)
     {
-        (Name, Method, Traits) = (name, method, traits);
+        // The vector form has a name of its own, so that no rule for the primitive's calls applies to it.
+        Name = takesRestAsVector ? $"{name}/vector" : name;
+        (Who, Method, Traits) = (Primitive.DisplayName(name), method, traits);
         var parameters = method.GetParameters();
         var types = Array.ConvertAll(parameters, parameter => parameter.ParameterType);
         var supplied = 0;
-        while (supplied < types.Length && (types[supplied] == typeof(Context) || types[supplied] == typeof(Who)))
+        while (supplied < types.Length && (types[supplied] == typeof(Context) || types[supplied] == typeof(CompilerServices.Who)))
         {
             supplied++;
         }
@@ -58,6 +60,9 @@ internal sealed class PrimitiveMethod
     }
 
     public string Name { get; }
+
+    /// <summary>The name that its errors give.</summary>
+    public string Who { get; }
 
     public MethodInfo Method { get; }
 

@@ -14,7 +14,7 @@ internal sealed class LibraryLocator(SourceFiles files, ImmutableArray<string> e
     public (string Path, string PortablePath)? Find(LibraryName name)
     {
         var stems = Spellings(name.Parts)
-            .SelectMany(string[] (parts) => [Path.Join([.. parts.Select(Escape)]), Path.Join([.. parts])]).Distinct().ToList();
+            .SelectMany(IEnumerable<string> (parts) => [Path.Join([.. parts.Select(Escape)]), Path.Join([.. parts])]).Distinct().ToList();
         foreach (var root in Roots)
         {
             foreach (var relative in stems.SelectMany(stem => extensions.Select(extension => stem + extension)))

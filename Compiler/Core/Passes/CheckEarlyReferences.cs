@@ -48,7 +48,7 @@ internal static class CheckEarlyReferences
             ? binding with { Init = binding.Init.RewriteBottomUp(expr => GuardUse(expr, earliest[user])) }
             : binding).ToList();
 
-        return [.. guarded.SelectMany(Binding[] (binding, i) => flagAt[i] is { } flag ? [binding, Raise(flag)] : [binding])];
+        return [.. guarded.SelectMany(IEnumerable<Binding> (binding, i) => flagAt[i] is { } flag ? [binding, Raise(flag)] : [binding])];
 
         Expr GuardUse(Expr expr, int runsFrom)
         {

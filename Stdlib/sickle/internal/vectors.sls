@@ -2,7 +2,7 @@
 ;;; The vector procedures that call other procedures. R6RS wants equal lengths; R7RS stops at the shortest.
 (library (sickle internal vectors)
   (export vector-map vector-for-each r7rs:vector-map r7rs:vector-for-each)
-  (import (sickle internal core) (sickle internal derived) (sickle internal sequences))
+  (import (sickle internal core) (sickle internal sequences))
 
   ;; Results gather in a list, so that re-entry cannot change a vector that was already returned.
   (define-syntax collect-vector

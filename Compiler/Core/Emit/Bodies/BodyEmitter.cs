@@ -71,7 +71,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
                 CallEmitter.Emit(this, call, target);
                 break;
             case If conditional:
-                Mark then = new(), otherwise = new();
+                Anchor then = new(), otherwise = new();
                 Emit(conditional.Test, new Branch(then, otherwise));
                 Emit(conditional.Then, target, then);
                 Emit(conditional.Else, target, otherwise);
@@ -79,7 +79,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
             case Seq sequence:
                 foreach (var effect in sequence.Effects)
                 {
-                    var next = new Mark();
+                    var next = new Anchor();
                     Emit(effect, new Discard(next));
                     Code.Place(next);
                 }
@@ -129,7 +129,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
 
     private Operand Read(Expr atom) => atom is Const constant ? Unit.Literals.Operand(constant.Value) : Read(((Ref)atom).Variable);
 
-    private void Emit(Expr expr, Target target, Mark start)
+    private void Emit(Expr expr, Target target, Anchor start)
     {
         Code.Place(start);
         Emit(expr, target);
@@ -137,7 +137,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
 
     private Slot Evaluate(Expr expr, Type kind)
     {
-        var into = new Into(Code.Local(kind), new Mark());
+        var into = new Into(Code.Local(kind), new Anchor());
         Emit(expr, into);
         Code.Place(into.Next);
         return into.Slot;
@@ -233,7 +233,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
     {
         public Slot[] Slots { get; } = slots;
 
-        public Mark Start { get; } = new();
+        public Anchor Start { get; } = new();
 
         /// <summary>Whether its code has begun. Every cycle has a jump to such a block.</summary>
         public bool IsBehind { get; set; }

@@ -19,7 +19,7 @@ internal static class UnwindChecks
             parameters[closure..].ForEach(slot => code.Load(slot));
             code.Emit(OpCodes.Call, self).Emit(OpCodes.Ret);
         });
-        var body = new Mark();
+        var body = new Anchor();
         var failed = code.Cold(() => code
             .Context().Emit(OpCodes.Ldfld, typeof(Context), nameof(Context.HasPass))
             .Emit(OpCodes.Brfalse, code.Cold(() => Suspend(code, restart)))
@@ -33,7 +33,7 @@ internal static class UnwindChecks
             .Place(body);
     }
 
-    public static void Poll(Code code, Mark resumeAt) => code
+    public static void Poll(Code code, Anchor resumeAt) => code
         .Context().Emit(OpCodes.Volatile).Emit(OpCodes.Ldfld, typeof(Context), nameof(Context.Limit))
         .Int(-1).Emit(OpCodes.Conv_I)
         .Emit(OpCodes.Beq, code.Cold(() => Suspend(code, resumeAt)));
@@ -49,7 +49,7 @@ internal static class UnwindChecks
 
         var direct = target as Into is { } into && into.Slot.Kind == typeof(Value) ? into : null;
         var result = new SlotOperand(direct?.Slot ?? code.Local(typeof(Value)));
-        var returned = direct?.Next ?? new Mark();
+        var returned = direct?.Next ?? new Anchor();
         var resumed = code.Cold(() => code.Add(OpKind.Resumed).Store(result.Slot).Goto(returned));
         result.PushRef(code.Store(result.Slot));
         code.Tag(nameof(Tags.Unwind)).Emit(OpCodes.Beq, code.Cold(() => Suspend(code, resumed))).Goto(returned);
@@ -62,5 +62,5 @@ internal static class UnwindChecks
     /// <summary>Follows a call that always unwinds, with a frame that only a backtrace will read.</summary>
     public static void LeaveTrace(Code code) => Suspend(code.Emit(OpCodes.Pop), code.Cold(() => code.Unreachable()));
 
-    private static void Suspend(Code code, Mark resumeAt) => code.Add(OpKind.Suspend, new Suspension(resumeAt, code.Source?.Site ?? 0));
+    private static void Suspend(Code code, Anchor resumeAt) => code.Add(OpKind.Suspend, new Suspension(resumeAt, code.Source?.Site ?? 0));
 }

@@ -14,10 +14,10 @@ internal sealed class Slot(int id, Type kind, int? argument)
     public int? Argument { get; } = argument;
 }
 
-internal sealed class Mark;
+internal sealed class Anchor;
 
 /// <summary>Saves the variables that are live at <paramref name="ResumeAt"/> in a frame, and returns the signal.</summary>
-internal sealed record Suspension(Mark ResumeAt, int Site);
+internal sealed record Suspension(Anchor ResumeAt, int Site);
 
 /// <summary>Starts the code for a piece of source.</summary>
 internal sealed record SourcePoint(SourceSpan At, int Site);
@@ -38,7 +38,7 @@ internal enum OpKind
     /// <summary>Pushes the result that a resumed frame was waiting for.</summary>
     Resumed,
 
-    Mark,
+    Anchor,
     Source,
     Suspend,
 }
@@ -46,8 +46,8 @@ internal enum OpKind
 internal readonly record struct Op(OpKind Kind, OpCode Code, object? Operand);
 
 /// <summary>
-/// The body of a method before it is IL. The evaluation stack is empty at every mark, so that control can resume at any
-/// of them. Code that follows a jump and has no mark is dropped.
+/// The body of a method before it is IL. The evaluation stack is empty at every anchor, so that control can resume at any
+/// of them. Code that follows a jump and has no anchor is dropped.
 /// </summary>
 internal sealed class Code(Imports imports)
 {
@@ -118,23 +118,23 @@ internal sealed class Code(Imports imports)
 
     public Code Context() => Add(OpKind.Context);
 
-    public Code Place(Mark mark) => Add(OpKind.Mark, mark);
+    public Code Place(Anchor anchor) => Add(OpKind.Anchor, anchor);
 
-    public Code Goto(Mark mark) => Emit(OpCodes.Br, mark);
+    public Code Goto(Anchor anchor) => Emit(OpCodes.Br, anchor);
 
     public Code Unreachable() => Emit(OpCodes.Ldnull).Emit(OpCodes.Throw);
 
     public void At(SourcePoint? source) => Add(OpKind.Source, Source = source);
 
-    /// <summary>Emits rarely run code after the rest of the method, and returns its mark. It must end in a jump.</summary>
-    public Mark Cold(Action emit)
+    /// <summary>Emits rarely run code after the rest of the method, and returns its anchor. It must end in a jump.</summary>
+    public Anchor Cold(Action emit)
     {
-        var (outer, source, mark) = (diverted, Source, new Mark());
+        var (outer, source, anchor) = (diverted, Source, new Anchor());
         cold.Add(diverted = []);
-        Place(mark).At(source);
+        Place(anchor).At(source);
         emit();
         (diverted, Source) = (outer, source);
-        return mark;
+        return anchor;
     }
 
     /// <summary>Pushes a new <c>Value[]</c>, whose elements the callback pushes.</summary>

@@ -22,7 +22,7 @@ internal sealed class BasicBlock
 /// <summary>The basic blocks of a method body, and which slots each needs.</summary>
 internal sealed class FlowGraph
 {
-    private readonly Dictionary<Mark, BasicBlock> marked = [];
+    private readonly Dictionary<Anchor, BasicBlock> anchored = [];
     private bool hasLiveness;
 
     public FlowGraph(IEnumerable<Op> ops)
@@ -32,7 +32,7 @@ internal sealed class FlowGraph
         var fallsThrough = false;
         foreach (var op in ops)
         {
-            if (open is null || (op.Kind == OpKind.Mark && open.Ops.Count > 0))
+            if (open is null || (op.Kind == OpKind.Anchor && open.Ops.Count > 0))
             {
                 Blocks.Add(open = new BasicBlock { Source = source });
                 if (fallsThrough)
@@ -43,9 +43,9 @@ internal sealed class FlowGraph
                 fallsThrough = true;
             }
 
-            if (op.Kind == OpKind.Mark)
+            if (op.Kind == OpKind.Anchor)
             {
-                marked[(Mark)op.Operand!] = open;
+                anchored[(Anchor)op.Operand!] = open;
                 continue;
             }
 
@@ -60,9 +60,9 @@ internal sealed class FlowGraph
 
         foreach (var block in Blocks)
         {
-            if (block.Ops is [.., { Operand: Mark target }])
+            if (block.Ops is [.., { Operand: Anchor target }])
             {
-                block.Successors.Add(marked[target]);
+                block.Successors.Add(anchored[target]);
             }
         }
     }
@@ -70,7 +70,7 @@ internal sealed class FlowGraph
     /// <summary>In the order that they are written out. The first is the entry.</summary>
     public List<BasicBlock> Blocks { get; } = [];
 
-    public BasicBlock this[Mark mark] => marked[mark];
+    public BasicBlock this[Anchor anchor] => anchored[anchor];
 
     public static Suspension? SuspensionOf(BasicBlock block) => block.Ops is [.., { Operand: Suspension point }] ? point : null;
 
@@ -86,7 +86,7 @@ internal sealed class FlowGraph
                 block.Successors.ForEach(pending.Push);
                 if (acrossSuspensions && SuspensionOf(block) is { } point)
                 {
-                    pending.Push(marked[point.ResumeAt]);
+                    pending.Push(anchored[point.ResumeAt]);
                 }
             }
         }
@@ -94,7 +94,7 @@ internal sealed class FlowGraph
         return Blocks.FindAll(seen.Contains);
     }
 
-    public List<Slot> LiveAt(Mark mark)
+    public List<Slot> LiveAt(Anchor anchor)
     {
         if (!hasLiveness)
         {
@@ -102,7 +102,7 @@ internal sealed class FlowGraph
             hasLiveness = true;
         }
 
-        List<Slot> live = [.. marked[mark].LiveAtStart];
+        List<Slot> live = [.. anchored[anchor].LiveAtStart];
         live.Sort((a, b) => a.Id - b.Id);
         return live;
     }
@@ -115,7 +115,7 @@ internal sealed class FlowGraph
             block.Successors.ForEach(successor => successor.Predecessors.Add(block));
             if (SuspensionOf(block) is { } point)
             {
-                marked[point.ResumeAt].Predecessors.Add(block);
+                anchored[point.ResumeAt].Predecessors.Add(block);
             }
 
             foreach (var op in block.Ops)

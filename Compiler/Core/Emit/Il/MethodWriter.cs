@@ -53,7 +53,7 @@ internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? 
         for (var i = 0; i < blocks.Count; i++)
         {
             var ops = blocks[i].Ops;
-            var jumpsToNext = ops is [.., { Kind: OpKind.Il, Operand: Mark target } last] && last.Code == OpCodes.Br
+            var jumpsToNext = ops is [.., { Kind: OpKind.Il, Operand: Anchor target } last] && last.Code == OpCodes.Br
                 && i + 1 < blocks.Count && graph[target] == blocks[i + 1];
             il.Start(blocks[i]);
             Lower(il, jumpsToNext ? ops.Take(ops.Count - 1) : ops);
@@ -70,7 +70,7 @@ internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? 
             switch (op.Kind)
             {
                 case OpKind.Il:
-                    il.Emit(op.Code, op.Operand is Mark mark ? graph[mark] : op.Operand);
+                    il.Emit(op.Code, op.Operand is Anchor anchor ? graph[anchor] : op.Operand);
                     break;
                 case OpKind.AddressToWrite:
                     il.Emit(OpCodes.Ldloca, op.Operand);

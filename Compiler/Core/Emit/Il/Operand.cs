@@ -113,7 +113,7 @@ internal abstract class Operand(Type kind)
     }
 
     /// <summary>Jumps away unless it fits a parameter type.</summary>
-    public void Guard(Code code, Type type, Mark otherwise)
+    public void Guard(Code code, Type type, Anchor otherwise)
     {
         if (Fits(type) is { } fits)
         {

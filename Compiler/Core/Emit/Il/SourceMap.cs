@@ -45,7 +45,7 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
 
     public void Finish(TypeDefinition unit)
     {
-        int[] table = [.. sites.Keys.SelectMany(int[] (site) => [site.Procedure, site.File, site.Line, site.Caller])];
+        int[] table = [.. sites.Keys.SelectMany(IEnumerable<int> (site) => [site.Procedure, site.File, site.Line, site.Caller])];
         unit.CustomAttributes.Add(Attributes.Create(imports.Constructor(typeof(SiteTableAttribute)), names.Keys.ToArray(), table));
     }
 

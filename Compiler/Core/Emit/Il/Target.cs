@@ -16,10 +16,10 @@ internal abstract record Target
         code.LocalsInUse = inUse;
     }
 
-    /// <summary>Delivers a boolean that <paramref name="decide"/> expresses by jumping to one of two marks.</summary>
-    public virtual void DeliverDecision(Code code, Action<Mark, Mark> decide)
+    /// <summary>Delivers a boolean that <paramref name="decide"/> expresses by jumping to one of two anchors.</summary>
+    public virtual void DeliverDecision(Code code, Action<Anchor, Anchor> decide)
     {
-        Mark yes = new(), no = new();
+        Anchor yes = new(), no = new();
         decide(yes, no);
         Deliver(code.Place(yes), new ImmediateOperand(Value.True));
         Deliver(code.Place(no), new ImmediateOperand(Value.False));
@@ -47,14 +47,14 @@ internal sealed record Return : Target
     }
 }
 
-internal sealed record Discard(Mark Next) : Target
+internal sealed record Discard(Anchor Next) : Target
 {
     public override void Deliver(Code code, Operand value) => code.Goto(Next);
 
     public override void DeliverPushed(Code code, Type kind) => code.Emit(OpCodes.Pop).Goto(Next);
 }
 
-internal sealed record Into(Slot Slot, Mark Next) : Target
+internal sealed record Into(Slot Slot, Anchor Next) : Target
 {
     public override void Deliver(Code code, Operand value)
     {
@@ -75,7 +75,7 @@ internal sealed record Into(Slot Slot, Mark Next) : Target
     }
 }
 
-internal sealed record Branch(Mark IfTrue, Mark IfFalse) : Target
+internal sealed record Branch(Anchor IfTrue, Anchor IfFalse) : Target
 {
     public override void Deliver(Code code, Operand value)
     {
@@ -107,5 +107,5 @@ internal sealed record Branch(Mark IfTrue, Mark IfFalse) : Target
         }
     }
 
-    public override void DeliverDecision(Code code, Action<Mark, Mark> decide) => decide(IfTrue, IfFalse);
+    public override void DeliverDecision(Code code, Action<Anchor, Anchor> decide) => decide(IfTrue, IfFalse);
 }

@@ -35,7 +35,7 @@ internal static class Arithmetic
 
     private static void Generic(PrimitiveEmitter call, string operation, Operand left, Operand right)
     {
-        var (code, slow, notFixnums) = (call.Code, call.SlowPath(), new Mark());
+        var (code, slow, notFixnums) = (call.Code, call.SlowPath(), new Anchor());
         if (operation != "/" && BothMayBe(left, right, typeof(long)))
         {
             GuardBoth(code, left, right, typeof(long), notFixnums);
@@ -55,7 +55,7 @@ internal static class Arithmetic
         Finish(call, operation, typeof(double));
     }
 
-    private static void OnFixnums(PrimitiveEmitter call, string operation, Operand left, Operand right, Mark overflow)
+    private static void OnFixnums(PrimitiveEmitter call, string operation, Operand left, Operand right, Anchor overflow)
     {
         var code = call.Code;
         if (operation is "+" or "*" && left.Constant is not null)
@@ -73,7 +73,7 @@ internal static class Arithmetic
         Finish(call, operation, typeof(long));
     }
 
-    private static void GuardOverflow(Code code, string operation, Operand left, Operand right, Mark overflow)
+    private static void GuardOverflow(Code code, string operation, Operand left, Operand right, Anchor overflow)
     {
         if (right.Constant?.Bits is { } constant and > long.MinValue && (operation != "*" || constant > 0))
         {
@@ -115,7 +115,7 @@ internal static class Arithmetic
         }
     }
 
-    private static void GuardRange(Code code, Operand number, long least, long most, Mark outside)
+    private static void GuardRange(Code code, Operand number, long least, long most, Anchor outside)
     {
         number.PushBits(code);
         _ = least == long.MinValue ? code.Long(most).Emit(OpCodes.Bgt, outside)
@@ -151,7 +151,7 @@ internal static class Arithmetic
 
     private static bool BothMayBe(Operand left, Operand right, Type kind) => left.Fits(kind) != false && right.Fits(kind) != false;
 
-    private static void GuardBoth(Code code, Operand left, Operand right, Type kind, Mark otherwise)
+    private static void GuardBoth(Code code, Operand left, Operand right, Type kind, Anchor otherwise)
     {
         left.Guard(code, kind, otherwise);
         right.Guard(code, kind, otherwise);

@@ -10,7 +10,7 @@ internal static class Predicates
     public static bool TryEmit(PrimitiveEmitter call)
     {
         var (code, arguments) = (call.Code, call.Arguments);
-        Action<Mark, Mark>? decide = call.Name switch
+        Action<Anchor, Anchor>? decide = call.Name switch
         {
             "eq?" => (yes, no) => Same(code, arguments[0], arguments[1], yes, no),
             "not" => (yes, no) => new Branch(no, yes).Deliver(code, arguments[0]),
@@ -41,13 +41,13 @@ internal static class Predicates
         _ => null,
     };
 
-    private static void HasType(Code code, Operand value, Type type, Mark yes, Mark no)
+    private static void HasType(Code code, Operand value, Type type, Anchor yes, Anchor no)
     {
         value.Guard(code, type, no);
         code.Goto(yes);
     }
 
-    private static void Same(Code code, Operand left, Operand right, Mark yes, Mark no)
+    private static void Same(Code code, Operand left, Operand right, Anchor yes, Anchor no)
     {
         left.PushRef(code);
         right.PushRef(code);
@@ -63,7 +63,7 @@ internal static class Predicates
     }
 
     // A fixnum is eqv? only to itself; anything else may be a number that needs a closer look.
-    private static void Equivalent(PrimitiveEmitter call, Mark yes, Mark no)
+    private static void Equivalent(PrimitiveEmitter call, Anchor yes, Anchor no)
     {
         call.Arguments[0].Guard(call.Code, typeof(long), call.SlowPath(new Branch(yes, no)));
         Same(call.Code, call.Arguments[0], call.Arguments[1], yes, no);

@@ -2,7 +2,6 @@ using Mono.Cecil.Cil;
 using Sickle.Compiler.Emit.Bodies;
 using Sickle.Compiler.Emit.Il;
 using Sickle.Compiler.Planning;
-using Sickle.Conditions;
 using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit.Primitives;
@@ -34,12 +33,12 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
     }
 
     /// <summary>Where a fast path goes with arguments that it does not handle.</summary>
-    public Mark SlowPath(Target? destination = null) => Code.Cold(() => CallMethod(destination ?? Target));
+    public Anchor SlowPath(Target? destination = null) => Code.Cold(() => CallMethod(destination ?? Target));
 
     /// <summary>The same, where the method can only raise. Not rejoining keeps the fast path's values in registers.</summary>
-    public Mark FailurePath() => Code.Cold(() =>
+    public Anchor FailurePath() => Code.Cold(() =>
     {
-        var never = new Mark();
+        var never = new Anchor();
         CallMethod(new Discard(never));
         Code.Place(never).Unreachable();
     });
@@ -55,7 +54,7 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
         var instructions = Instructions.For(method);
         foreach (var supplied in instructions is null ? method.Supplied : [])
         {
-            _ = supplied == typeof(Context) ? Code.Context() : Code.Emit(OpCodes.Ldstr, DisplayName).New(typeof(Who));
+            _ = supplied == typeof(Context) ? Code.Context() : Code.Emit(OpCodes.Ldstr, call.Method.Who).New(typeof(Who));
         }
 
         for (var i = 0; i < method.Required; i++)
@@ -72,8 +71,6 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
         DeliverResult(method, destination);
     }
 
-    private string DisplayName => Primitive.DisplayName(Name);
-
     private void Check(Operand argument, Type type)
     {
         if (argument.Fits(type) is not true and var fits && (fits == false || !IsUnchecked))
@@ -81,7 +78,7 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
             argument.Guard(Code, type, Code.Cold(() =>
             {
                 argument.PushValue(Code);
-                Code.Emit(OpCodes.Ldstr, DisplayName).Emit(OpCodes.Ldtoken, type)
+                Code.Emit(OpCodes.Ldstr, call.Method.Who).Emit(OpCodes.Ldtoken, type)
                     .Call(typeof(Checks), nameof(Checks.WrongType)).Emit(OpCodes.Throw);
             }));
         }

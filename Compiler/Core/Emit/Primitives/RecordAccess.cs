@@ -41,9 +41,9 @@ internal static class RecordAccess
         }
     }
 
-    private static void TestInstance(Code code, Operand value, Operand type, long size, Mark yes, Mark no)
+    private static void TestInstance(Code code, Operand value, Operand type, long size, Anchor yes, Anchor no)
     {
-        var inexact = new Mark();
+        var inexact = new Anchor();
         GuardExact(code, value, type, size, inexact);
         type.PushRef(code.Goto(yes).Place(inexact));
         code.Call(typeof(RecordType), $"get_{nameof(RecordType.HasSubtypes)}").Emit(OpCodes.Brfalse, no);
@@ -54,7 +54,7 @@ internal static class RecordAccess
 
     private static void Access(PrimitiveEmitter call)
     {
-        var (code, arguments, isInstance) = (call.Code, call.Arguments, new Mark());
+        var (code, arguments, isInstance) = (call.Code, call.Arguments, new Anchor());
         var (record, type, index) = (arguments[0], arguments[1], (int)arguments[2].Constant!.Value.Bits);
         if (!call.IsUnchecked || record.Fits(typeof(Record)) == false)
         {
@@ -79,7 +79,7 @@ internal static class RecordAccess
         }
     }
 
-    private static void GuardExact(Code code, Operand value, Operand type, long size, Mark otherwise)
+    private static void GuardExact(Code code, Operand value, Operand type, long size, Anchor otherwise)
     {
         value.Guard(code, Classes[Math.Min(size, Record.InlineFields + 1)], otherwise);
         value.PushRef(code);

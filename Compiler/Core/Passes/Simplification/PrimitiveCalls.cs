@@ -21,7 +21,7 @@ internal static class PrimitiveCalls
         }
 
         return Make.WithOperands(at, arguments, operands => pairwise.Has(Traits.FoldsLeft)
-            ? operands.Aggregate(Pair)
+            ? Enumerable.Aggregate(operands, Pair)
             : Make.WithOperands(at, operands.Zip(operands.Skip(1), Pair), tests => tests.Reverse().Aggregate(And)));
 
         Expr Pair(Expr left, Expr right) => reduce(new PrimCall(at, pairwise, [left, right]));
