@@ -62,7 +62,7 @@ internal static class ToHost
         {
             _ when target.IsSZArray => ToArray(value, target, target.GetElementType()!),
             var parts when target.IsAssignableTo(typeof(ITuple)) && parts.Length > 0 =>
-                ToTuple(value, value.Ref is Result[] ? MultipleValues.ToArray(value) : Items(value) ?? [value], target),
+                ToTuple(value, value.Ref is Result[]? MultipleValues.ToArray(value) : Items(value) ?? [value], target),
             [var item] when Implementation(typeof(List<>), target) is { } list =>
                 Activator.CreateInstance(list, ToArray(value, target, item)),
             [_, _] when Implementation(typeof(Dictionary<,>), target) is { } table => ToDictionary(value, table),

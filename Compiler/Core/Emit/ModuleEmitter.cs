@@ -48,9 +48,8 @@ internal sealed class ModuleEmitter : IDisposable
     public bool IsUnchecked => settings.Level == OptimizationLevel.Unchecked;
 
     /// <summary>A name that reflection's type-name syntax reads back unchanged.</summary>
-    public static string ClassName(UnitId id) => id.Key.AsSpan().ContainsAny(",+&*[]\\/")
-        ? UnitSymbols.Safe(string.Concat(id.Key.Select(c => ",+&*[]\\/".Contains(c, StringComparison.Ordinal) ? $".{(int)c:x}" : $"{c}")))
-        : UnitSymbols.Safe(id.Key);
+    public static string ClassName(UnitId id) => UnitSymbols.Safe(string.Concat(
+        id.Key.Select(c => ",+&*[]\\/".Contains(c, StringComparison.Ordinal) ? $".{(int)c:x}" : $"{c}")));
 
     public UnitSymbols SymbolsOf(UnitId id)
     {

@@ -17,8 +17,7 @@ internal sealed class IrPrinter
 
     private Doc Layout(Expr expr) => expr switch
     {
-        Const e => e.Value.IsVoid ? "(void)" : e.Value.IsNil || e.Value.Ref is Symbol or Pair or Value[]
-            ? $"'{e.Value.ToString()}"
+        Const e => e.Value.IsVoid ? "(void)" : e.Value.IsNil || e.Value.Ref is Symbol or Pair or Value[]? $"'{e.Value.ToString()}"
             : e.Value.ToString(),
         Ref e => Name(e.Variable),
         _ when StackGuard.IsLow => StackGuard.OnFreshStack((this, expr), static s => s.Item1.Layout(s.expr)),

@@ -15,6 +15,20 @@ internal static class Make
     public static Expr Let(SourceSpan at, IReadOnlyCollection<Binding> bindings, Expr body) =>
         bindings.Count == 0 ? body : new Let(at, [.. bindings], body);
 
+    /// <summary>As <see cref="Let"/>, but each procedure is bound by a <see cref="Fix"/>, which makes it a known one.</summary>
+    public static Expr LetOrFix(SourceSpan at, List<Binding> bindings, Expr body)
+    {
+        for (var end = bindings.Count; end > 0;)
+        {
+            var procedure = bindings.FindLastIndex(end - 1, binding => binding.IsProcedure);
+            body = Let(at, bindings[(procedure + 1)..end], body);
+            body = procedure < 0 ? body : new Fix(at, [bindings[procedure]], body);
+            end = procedure;
+        }
+
+        return body;
+    }
+
     public static Lambda Thunk(string? name, Expr body) => new(body.At, name, [new Clause([], null, body)]);
 
     /// <summary>Binds each operand that is more than a constant to a variable, and hands the stand-ins to the body.</summary>

@@ -3,8 +3,6 @@ namespace Sickle.Compiler.Passes;
 /// <summary>Which of a group of recursive bindings refer to which.</summary>
 internal static class BindingGraph
 {
-    public static bool IsProcedure(this Binding binding) => binding is { Init: Lambda, Variable.IsAssigned: false };
-
     public static Dictionary<Variable, int> Positions(IReadOnlyList<Binding> bindings)
     {
         Dictionary<Variable, int> positions = [];

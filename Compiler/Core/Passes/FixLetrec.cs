@@ -13,7 +13,7 @@ internal static class FixLetrec
     private static Expr Sort(Letrec letrec)
     {
         var (at, bindings, body) = letrec;
-        if (bindings is [var only] && only.IsProcedure())
+        if (bindings is [var only] && only.IsProcedure)
         {
             return new Fix(at, bindings, body);
         }
@@ -23,7 +23,7 @@ internal static class FixLetrec
         for (var i = 0; i < bindings.Length; i++)
         {
             // Inits that may have effects keep their order.
-            if (!bindings[i].IsProcedure())
+            if (!bindings[i].IsProcedure)
             {
                 edges[i].InsertRange(0, previous < 0 ? [] : [previous]);
                 previous = i;
@@ -33,7 +33,7 @@ internal static class FixLetrec
         List<Binding> plain = [];
         foreach (var component in Enumerable.Reverse(BindingGraph.Components(edges)))
         {
-            if (component is [var single] && !bindings[single].IsProcedure() && !edges[single].Contains(single))
+            if (component is [var single] && !bindings[single].IsProcedure && !edges[single].Contains(single))
             {
                 plain.Add(bindings[single]);
             }
@@ -56,8 +56,8 @@ internal static class FixLetrec
 
     private static Expr Recursive(SourceSpan at, List<Binding> group, Expr body)
     {
-        var procedures = group.FindAll(BindingGraph.IsProcedure);
-        var others = group.FindAll(binding => !binding.IsProcedure());
+        var procedures = group.FindAll(binding => binding.IsProcedure);
+        var others = group.FindAll(binding => !binding.IsProcedure);
         others.ForEach(binding => binding.Variable.IsAssigned = true);
         body = Make.Seq(at, others.ConvertAll(Expr (binding) => new Assign(binding.Init.At, binding.Variable, binding.Init)), body);
         body = procedures.Count == 0 ? body : new Fix(at, [.. procedures], body);

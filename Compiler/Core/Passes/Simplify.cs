@@ -46,7 +46,7 @@ internal sealed class Simplify
 
     public static bool Removes(Expr expr) => expr switch
     {
-        Let let => let.Bindings.Any(BindingGraph.IsProcedure),
+        Let let => let.Bindings.Any(binding => binding.IsProcedure),
         Ref { Variable: Global { Known: { IsProcedure: false, Inline: not null } } } => true,
         _ => false,
     };

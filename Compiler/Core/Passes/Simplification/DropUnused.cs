@@ -68,6 +68,6 @@ internal sealed class DropUnused
         }
 
         kept.Reverse();
-        return Make.Let(let.At, kept, body);
+        return Make.LetOrFix(let.At, kept, body);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         var replacement = reference.Variable is Global global
             ? learn(global) is { IsProcedure: false, Inline: { } inline } ? inline.Value : null
             : replacements.GetValueOrDefault(reference.Variable);
-        return replacement is null ? reference : replacement with { At = reference.At };
+        return (replacement ?? reference) with { At = reference.At };
     }
 
     private Expr SimplifyIf(If conditional, bool isTest)
@@ -141,22 +141,13 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
             }
 
             kept.Add(new Binding(variable, init));
-            if (kept[^1].IsProcedure())
+            if (kept[^1].IsProcedure)
             {
                 procedures[variable] = optimizes ? Inliner.Candidate((Lambda)init, []) : null;
             }
         }
 
-        body = Simplify(body, isTest);
-        for (var end = kept.Count; end > 0;)
-        {
-            var procedure = kept.FindLastIndex(end - 1, BindingGraph.IsProcedure);
-            body = Make.Let(at, kept[(procedure + 1)..end], body);
-            body = procedure < 0 ? body : new Fix(at, [kept[procedure]], body);
-            end = procedure;
-        }
-
-        return body;
+        return Make.LetOrFix(at, kept, Simplify(body, isTest));
     }
 
     private Expr Reduce(PrimCall call) => optimizes ? PrimitiveCalls.Reduce(call, context) : call;
