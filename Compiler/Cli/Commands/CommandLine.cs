@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace Sickle.Tool.Commands;
+
+/// <summary>Parses the arguments and runs the command that they name.</summary>
+internal static class CommandLine
+{
+    public static int Execute(string[] args)
+    {
+        var run = new RunCommand();
+
+        // A RootCommand would take its name from the assembly.
+        var root = new Command("sickle", "Sickle, a Scheme compiler for .NET.")
+        {
+            new HelpOption(), new VersionOption(),
+            BuildCommand.Create(), run.Command, CheckCommand.Create(), EvalCommand.Create(), ExpandCommand.Create(),
+            InspectCommand.Create(),
+        };
+
+        // A word that starts with @ names a file of more arguments, except where it may be a program or an expression.
+        var parsed = args switch
+        {
+            ["run", ..] => root.Parse(run.SetAsideProgramArguments(args), new() { ResponseFileTokenReplacer = null }),
+            ["eval", ..] => root.Parse(args, new() { ResponseFileTokenReplacer = null }),
+            _ => root.Parse(args),
+        };
+        if (parsed.Action is not ParseErrorAction)
+        {
+            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+
+        foreach (var message in parsed.Errors.Select(error => error.Message).Distinct())
+        {
+            Console.Error.WriteLine($"sickle: {message}");
+        }
+
+        var command = parsed.CommandResult.Command;
+        Console.Error.WriteLine($"See 'sickle {(command == root ? "" : $"{command.Name} ")}--help'.");
+        return ExitStatus.WrongUsage;
+    }
+}
