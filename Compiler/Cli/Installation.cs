@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using System.Runtime.InteropServices;
 
@@ -7,18 +8,26 @@ namespace Sickle.Tool;
 internal static class Installation
 {
     private const string Compiler = "Sickle.Compiler";
+    private const string Runtime = "Sickle.Runtime";
+    private const string Stdlib = "Sickle.Stdlib";
 
     public static string RuntimeConfig => PathOf("Sickle.Tool.runtimeconfig.json");
 
     public static string EvalScript => PathOf(Path.Join("Scripts", "eval.sps"));
 
     /// <summary>Differs between any two builds that might compile a program differently.</summary>
-    public static string Identity => string.Join(
-        ' ', RuntimeInformation.RuntimeIdentifier, BuildOf("Sickle.Tool"), BuildOf(Compiler),
-        BuildOf("Sickle.Runtime"), BuildOf("Sickle.Stdlib"));
+    public static string Identity =>
+        RuntimeInformation.RuntimeIdentifier
+        + string.Concat(BuildOf("Sickle.Tool"), BuildOf(Compiler), BuildOf(Runtime), BuildOf(Stdlib));
 
     public static bool HoldsAssembly(string path) =>
         path.EndsWith(".dll", StringComparison.Ordinal) && path == PathOf(Path.GetFileName(path));
+
+    /// <summary>The assembly of .NET or of the runtime that has this name, in any case, if there is one.</summary>
+    public static string? Namesake(string name) =>
+        Directory.EnumerateFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll")
+            .Concat([PathOf($"{Runtime}.dll"), PathOf($"{Stdlib}.dll")])
+            .FirstOrDefault(path => Path.GetFileName(path).Equals($"{name}.dll", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The compiler and what it depends on, less .NET itself.</summary>
     public static List<string> CompilerAssemblies()
@@ -33,7 +42,12 @@ internal static class Installation
         return names.ConvertAll(name => PathOf($"{name}.dll"));
     }
 
-    private static string BuildOf(string assembly) => Assembly.Load(assembly).ManifestModule.ModuleVersionId.ToString();
+    // Parsing an assembly's name and formatting a Guid both use vector code, which the JIT would compile on every run.
+    private static string BuildOf(string name)
+    {
+        var build = Assembly.Load(new AssemblyName { Name = name }).ManifestModule.ModuleVersionId;
+        return " " + BitConverter.ToUInt64(build.ToByteArray()).ToString(CultureInfo.InvariantCulture);
+    }
 
     private static string PathOf(string file) => Path.Join(AppContext.BaseDirectory, file);
 }

@@ -37,7 +37,7 @@ internal sealed record Measurement(TimeSpan Time, long PeakBytes, string Output)
         var time = Stopwatch.GetElapsedTime(started);
         return process.ExitCode == 0
             ? new Measurement(time, peak, output.Result)
-            : throw new BenchmarkException($"{command[0]} exited with {process.ExitCode}: {errors.Result.Split('\n')[0]}");
+            : throw new BenchmarkException($"{command[0]} exit {process.ExitCode}: {errors.Result.Split('\n')[0]}");
     }
 
     private static Process Start(string[] command)

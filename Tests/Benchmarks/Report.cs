@@ -4,7 +4,7 @@ internal static class Report
 {
     private const int Megabyte = 1024 * 1024;
 
-    /// <summary>Prints a row a program as it finishes, then the mean. True if something ran and nothing failed.</summary>
+    /// <summary>Prints a row a program, then the mean. True if something ran and nothing failed.</summary>
     public static bool Print(IEnumerable<string> programs, Comparison comparison)
     {
         List<(string Name, double Ratio)> rows = [];

@@ -10,17 +10,23 @@ public class BuildTests : ToolFixture
         Space.Build("a.sps", "-o", "new out/Caf\u00e9 App.dll");
         AssertPrints(Space.Dotnet("new out/Caf\u00e9 App.dll"), "42");
         Assert.That(
-            Space.List("new out", "*.dll"), Is.EqualTo(["Caf\u00e9 App.dll", "Sickle.Runtime.dll", "Sickle.Stdlib.dll"]));
+            Space.List("new out", "*.dll"),
+            Is.EqualTo(["Caf\u00e9 App.dll", "Sickle.Runtime.dll", "Sickle.Stdlib.dll"]));
         Assert.That(
-            Space.List("new out", "Caf*").Select(Path.GetExtension), Is.EquivalentTo([".dll", ".pdb", ".json", ".xml"]));
+            Space.List("new out", "Caf*").Select(Path.GetExtension),
+            Is.EquivalentTo([".dll", ".pdb", ".json", ".xml"]));
         Assert.That(
-            File.ReadAllText(Space.PathOf("new out/Caf\u00e9 App.runtimeconfig.json")), Does.Contain("System.GC.Gen0Size"));
+            File.ReadAllText(Space.PathOf("new out/Caf\u00e9 App.runtimeconfig.json")),
+            Does.Contain("System.GC.Gen0Size"));
     }
 
     [Test]
     public void AProgramThatUsesEvalGetsTheCompiler()
     {
-        Space.Write("a.sps", "(import (rnrs) (rnrs eval)) (display (eval '((lambda (x) (* x x)) 9) (environment '(rnrs))))");
+        Space.Write("a.sps", """
+            (import (rnrs) (rnrs eval))
+            (display (eval '((lambda (x) (* x x)) 9) (environment '(rnrs))))
+            """);
         Space.Build("a.sps", "-o", "out/A.dll");
         AssertPrints(Space.Dotnet("out/A.dll"), "81");
     }
@@ -61,11 +67,12 @@ public class BuildTests : ToolFixture
         AssertPrints(Space.Dotnet("out/A.dll"), "hello");
     }
 
-    [Test]
-    public void TheOutputCannotReplaceWhatItNeeds()
+    [TestCase("out/Sickle.Runtime.dll")]
+    [TestCase("out/system.runtime.dll")]
+    public void TheOutputCannotTakeTheNameOfWhatItNeeds(string output)
     {
         Space.Write("a.sps", Hello);
-        AssertRefused(Space.Sickle("build", "a.sps", "-o", "out/Sickle.Runtime.dll"), 1, "SCK9004");
+        AssertRefused(Space.Sickle("build", "a.sps", "-o", output), 1, "SCK9004");
     }
 
     [Test]
@@ -80,7 +87,10 @@ public class BuildTests : ToolFixture
         Space.Build("src", "-o", "lib/Acme.dll");
         Directory.Delete(Space.PathOf("src"), recursive: true);
 
-        Space.Write("a.sps", "(import (rnrs) (acme shapes) (acme count)) (display (twice (area 7 (count-forms a b c))))");
+        Space.Write("a.sps", """
+            (import (rnrs) (acme shapes) (acme count))
+            (display (twice (area 7 (count-forms a b c))))
+            """);
         AssertPrints(Space.Sickle("run", "-r", "lib/Acme.dll", "a.sps"), "42");
         AssertPrints(Space.Sickle("run", "-r", "lib/Acme.dll", "a.sps"), "42");
         Space.Build("a.sps", "-r", "lib/Acme.dll", "-o", "out/A.dll");

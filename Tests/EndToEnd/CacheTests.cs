@@ -102,7 +102,8 @@ public class CacheTests : ToolFixture
 
         Space.Write("a.sps", Hello);
         AssertPrints(Space.Sickle("run", "a.sps"), "hello");
-        Assert.That(Space.List("cache"), Is.SupersetOf(["new.sickle-cache", "notes.txt"]).And.No.Member("old.sickle-cache"));
+        Assert.That(
+            Space.List("cache"), Is.SupersetOf(["new.sickle-cache", "notes.txt"]).And.No.Member("old.sickle-cache"));
     }
 
     [Test]

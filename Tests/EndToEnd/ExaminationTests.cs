@@ -35,7 +35,8 @@ public class ExaminationTests : ToolFixture
     public void ExpandShowsCodeBeforeAndAfterThePasses()
     {
         Space.Write("a.sps", "(import (rnrs)) (when (read) (display (+ 20 22)))");
-        Assert.That(Space.Sickle("expand", "a.sps").Output, Does.Contain("(if").And.Contain("20 22").And.Not.Contain("when"));
+        Assert.That(
+            Space.Sickle("expand", "a.sps").Output, Does.Contain("(if").And.Contain("20 22").And.Not.Contain("when"));
         Assert.That(Space.Sickle("expand", "--after", Pipeline.Passes[^1].Name, "a.sps").Output, Does.Contain("42"));
     }
 

@@ -10,7 +10,7 @@ public class RunTests : ToolFixture
         const string Expected = "(\"\u00e9cho me.sps\" \"--help\" \"-L\" \"@x\" \"--\" \"\" \"-O7\")";
         AssertPrints(Space.Sickle(["run", "-L", "lib", "-O0", .. program]), Expected);
         AssertPrints(Space.Sickle(["run", "-L", "lib", "-O0", .. program]), Expected);
-        AssertPrints(Space.Sickle(["run", "--libdir", "lib", "-O", "0", .. program]), Expected);
+        AssertPrints(Space.Sickle(["run", "--libdir", "lib", "-O3", "-O", "0", .. program]), Expected);
     }
 
     [Test]
@@ -89,7 +89,8 @@ public class RunTests : ToolFixture
     public void TheEvalCommandWritesTheLastValues()
     {
         Space.Write("acme/shapes.sls", Shapes);
-        AssertPrints(Space.Sickle("eval", "(import (acme shapes)) (define x 4)", "(values (twice x) \"s\")"), "8\n\"s\"\n");
+        AssertPrints(
+            Space.Sickle("eval", "(import (acme shapes)) (define x 4)", "(values (twice x) \"s\")"), "8\n\"s\"\n");
         AssertPrints(Space.Sickle("eval", "(display 1)"), "1");
         AssertRefused(Space.Sickle("eval", "(vector-ref (vector) 0)"), 70, "vector-ref");
     }

@@ -29,7 +29,8 @@ internal static class BuildCommand
         command.Add(files);
         command.Add(output);
         command.SetAction(parsed => Job.Run(
-            SharedOptions.Read(parsed), job => Build(job, parsed.GetRequiredValue(files), parsed.GetRequiredValue(output))));
+            SharedOptions.Read(parsed),
+            job => Build(job, parsed.GetRequiredValue(files), parsed.GetRequiredValue(output))));
         return command;
     }
 
@@ -40,6 +41,12 @@ internal static class BuildCommand
     private static void Build(Job job, string[] files, string output)
     {
         var name = Path.GetFileNameWithoutExtension(output);
+        if (Installation.Namesake(name) is { } reserved)
+        {
+            job.Diagnostics.Report(ToolErrors.NameTaken(output, reserved));
+            return;
+        }
+
         if (job.Load(files).Emit(name) is not { } assembly)
         {
             return;
@@ -67,7 +74,8 @@ internal static class BuildCommand
     private static Dictionary<string, string> Needed(CompiledAssembly assembly)
     {
         Dictionary<string, string> needed = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var path in assembly.RequiredAssemblies.Concat(assembly.UsesEval ? Installation.CompilerAssemblies() : []))
+        var compiler = assembly.UsesEval ? Installation.CompilerAssemblies() : [];
+        foreach (var path in assembly.RequiredAssemblies.Concat(compiler))
         {
             needed.TryAdd(AssemblyName.GetAssemblyName(path).Name!, path);
         }
@@ -90,7 +98,8 @@ internal static class BuildCommand
 
         if (assembly.IsProgram)
         {
-            files.Add(Path.ChangeExtension(output, ".runtimeconfig.json"), File.ReadAllBytes(Installation.RuntimeConfig));
+            var runtimeConfig = File.ReadAllBytes(Installation.RuntimeConfig);
+            files.Add(Path.ChangeExtension(output, ".runtimeconfig.json"), runtimeConfig);
         }
 
         files.Add(Path.ChangeExtension(output, ".xml"), Encoding.UTF8.GetBytes(assembly.XmlDocs));

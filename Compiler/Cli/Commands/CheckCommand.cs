@@ -11,8 +11,8 @@ internal static class CheckCommand
         command.Add(files);
 
         // Some errors, such as a constant that cannot be stored, show only when the assembly is made.
-        command.SetAction(parsed =>
-            Job.Run(SharedOptions.Read(parsed), job => job.Load(parsed.GetRequiredValue(files)).Emit("Sickle.Checked")));
+        command.SetAction(parsed => Job.Run(
+            SharedOptions.Read(parsed), job => job.Load(parsed.GetRequiredValue(files)).Emit("Sickle.Checked")));
         return command;
     }
 }

@@ -19,7 +19,8 @@ internal static class EvalCommand
             // The current folder stands in for a program's own.
             var settings = SharedOptions.Read(parsed);
             settings = settings with { LibraryRoots = [.. settings.LibraryRoots, "."] };
-            return RunCommand.Run(new RunRequest(settings, Installation.EvalScript, parsed.GetRequiredValue(expressions)));
+            var texts = parsed.GetRequiredValue(expressions);
+            return RunCommand.Run(new RunRequest(settings, Installation.EvalScript, texts));
         });
         return command;
     }

@@ -19,7 +19,7 @@ internal static class ExpandCommand
             var pass = parsed.GetValue(after);
             if (job.Load([parsed.GetRequiredValue(file)], keepsPasses: pass is not null).Print(pass) is { } code)
             {
-                Console.WriteLine(code.TrimEnd());
+                job.Show(code);
             }
         }));
         return command;

@@ -9,7 +9,7 @@ internal static class InspectCommand
 
     public static Command Create()
     {
-        var assembly = SharedOptions.Paths<string>("Name.dll", "An assembly that Sickle built.", ArgumentArity.ExactlyOne);
+        var assembly = SharedOptions.Paths<string>("Name.dll", "A compiled library.", ArgumentArity.ExactlyOne);
         var command = new Command("inspect", "List an assembly's libraries, exports, imports and format version.")
         {
             assembly, SharedOptions.Verbose,
@@ -26,18 +26,19 @@ internal static class InspectCommand
             return;
         }
 
-        Console.WriteLine($"assembly {file.AssemblyName}, format version {file.FormatVersion}");
+        List<string> lines = [$"assembly {file.AssemblyName}, format version {file.FormatVersion}"];
         foreach (var library in file.Libraries.OrderBy(library => library.Name.Key, StringComparer.Ordinal))
         {
             var version = library.Version.IsEmpty ? "" : $", version ({string.Join(' ', library.Version)})";
-            Console.WriteLine();
-            Console.WriteLine($"library {library.Name}{version}");
-            WriteList("imports", library.Imports.Select(import => $"{import}"));
-            WriteList("exports", library.Exports.Keys.Select(name => $"{name}"));
+            lines.AddRange("", $"library {library.Name}{version}");
+            lines.AddRange(Wrapped("imports", library.Imports.Select(import => $"{import}")));
+            lines.AddRange(Wrapped("exports", library.Exports.Keys.Select(name => $"{name}")));
         }
+
+        job.Show(string.Join(Environment.NewLine, lines));
     }
 
-    private static void WriteList(string heading, IEnumerable<string> items)
+    private static IEnumerable<string> Wrapped(string heading, IEnumerable<string> items)
     {
         var line = $"  {heading}:";
         var indent = line.Length;
@@ -45,13 +46,13 @@ internal static class InspectCommand
         {
             if (line.Length > indent && line.Length + item.Length >= Columns)
             {
-                Console.WriteLine(line);
+                yield return line;
                 line = new string(' ', indent);
             }
 
             line += $" {item}";
         }
 
-        Console.WriteLine(line);
+        yield return line;
     }
 }

@@ -68,6 +68,19 @@ internal sealed class Job
         return compilation;
     }
 
+    /// <summary>Writes the command's result to standard output.</summary>
+    public void Show(string text)
+    {
+        try
+        {
+            Console.WriteLine(text.TrimEnd());
+        }
+        catch (IOException refusal)
+        {
+            Diagnostics.Report(ToolErrors.CannotWrite("", refusal));
+        }
+    }
+
     private static void Print(Diagnostic diagnostic)
     {
         Console.Error.WriteLine(diagnostic);

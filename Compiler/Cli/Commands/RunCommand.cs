@@ -60,7 +60,8 @@ internal sealed class RunCommand
             return null;
         }
 
-        var compilation = job.Load([request.Program], fullSourcePaths: true);
+        // A cached program may run from any folder, so its backtraces need full paths. The tool's own script does not.
+        var compilation = job.Load([request.Program], fullSourcePaths: request.Program != Installation.EvalScript);
         if (compilation.Emit(ProgramAssembly) is not { } assembly)
         {
             return null;

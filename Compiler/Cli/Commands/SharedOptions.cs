@@ -31,6 +31,10 @@ internal static class SharedOptions
     private static readonly Option<string> Level = new Option<string>(Settings.LevelOption)
     {
         Description = "-O0 is for debuggers, -O2 (the default) is fast and safe, -O3 drops the checks.",
+
+        // The last one wins, so that a script can add to a command that already has one.
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = result => result.Tokens[^1].Value,
     }.AcceptOnlyFromAmong("0", "2", "3");
 
     public static readonly Option<bool> Verbose = new("-v", "--verbose")

@@ -17,7 +17,7 @@ internal static class ToolErrors
         "SCK9003", file, "there is no program to run here", "import the library from a program, or use 'sickle build'");
 
     public static Diagnostic NameTaken(string output, string needed) => Error(
-        "SCK9004", output, $"the output has the same name as {needed}, which it needs", "choose another name");
+        "SCK9004", output, $"the output would be confused with {needed}", "choose another name");
 
     public static Diagnostic RunsAFolder(string folder) =>
         Error("SCK9005", folder, "this is a folder", "name the file that holds the program");

@@ -14,8 +14,8 @@ internal sealed class ProgramCache
     private ProgramCache(string folder, string key)
     {
         (this.folder, this.key) = (folder, key);
-        var name = CacheEntry.Checksum(MemoryMarshal.AsBytes(key.AsSpan())).ToString("x8", CultureInfo.InvariantCulture);
-        EntryPath = Path.Join(folder, name + CacheFolder.EntryExtension);
+        var name = CacheEntry.Checksum(MemoryMarshal.AsBytes(key.AsSpan()));
+        EntryPath = Path.Join(folder, name.ToString("x8", CultureInfo.InvariantCulture) + CacheFolder.EntryExtension);
     }
 
     public string EntryPath { get; }
@@ -77,11 +77,14 @@ internal sealed class ProgramCache
     {
         var settings = request.Settings;
         var searchPath = Environment.GetEnvironmentVariable("SICKLE_PATH") ?? "";
-        return string.Join(
-            "\0\0", Installation.Identity, Path.GetFullPath(request.Program), settings.Level,
+        string[] parts =
+        [
+            Installation.Identity, Path.GetFullPath(request.Program), settings.Level,
             string.Join('\0', settings.LibraryExtensions), FullPaths(settings.LibraryRoots),
             FullPaths(searchPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)),
-            FullPaths(settings.References));
+            FullPaths(settings.References),
+        ];
+        return string.Join("\0\0", parts);
     }
 
     private static string FullPaths(string[] paths) => string.Join('\0', Array.ConvertAll(paths, Path.GetFullPath));

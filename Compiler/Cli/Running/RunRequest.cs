@@ -3,7 +3,7 @@ namespace Sickle.Tool.Running;
 /// <summary>A program to run, how to compile it, and its arguments.</summary>
 internal sealed record RunRequest(Settings Settings, string Program, string[] Arguments)
 {
-    /// <summary>Understands the usual spellings of a valid <c>run</c>; null leaves the rest to the full parser.</summary>
+    /// <summary>Understands the usual spellings of a valid <c>run</c>; null leaves it to the full parser.</summary>
     public static RunRequest? TryParsePlain(string[] args)
     {
         if (args is not ["run", ..])
