@@ -17,9 +17,12 @@ internal enum Request
 
     /// <summary>No handler took <see cref="Context.Operand"/>: leave the driver with an exception.</summary>
     Fail,
+
+    /// <summary>Wait for the task in <see cref="Context.Operand"/>, then resume the saved frames.</summary>
+    Await,
 }
 
-/// <summary>A thread's Scheme state, passed to every compiled procedure.</summary>
+/// <summary>The Scheme state of a thread or of an asynchronous call, passed to every compiled procedure.</summary>
 internal sealed unsafe class Context
 {
     [ThreadStatic]
@@ -51,6 +54,12 @@ internal sealed unsafe class Context
     public ThrownError? LastThrown;
 
     public StackWindow Stack;
+
+    /// <summary>Null unless the running call can be cancelled.</summary>
+    public Cancellation? Cancellation;
+
+    /// <summary>The context of an asynchronous call that is running on this one's thread.</summary>
+    public Context? Guest;
 
     private Frame? firstSaved;
     private Frame? lastSaved;
@@ -108,6 +117,19 @@ internal sealed unsafe class Context
         firstSaved = null;
         lastSaved = null;
         savedCount = 0;
+    }
+
+    public void LendThread(Context guest)
+    {
+        guest.Stack = Stack;
+        current = Guest = guest;
+    }
+
+    public void ReclaimThread()
+    {
+        Stack = Guest!.Stack;
+        Guest = null;
+        current = this;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -37,6 +37,12 @@ internal static unsafe class Units
                     Driver.Enter(new CallBody(body));
                     run.HasFinished = true;
                 }
+                catch (OperationCanceledException)
+                {
+                    // One caller's cancellation must not spoil the library for the others.
+                    run.HasStarted = false;
+                    throw;
+                }
                 catch (Exception failure)
                 {
                     run.Failure = ExceptionDispatchInfo.Capture(failure);

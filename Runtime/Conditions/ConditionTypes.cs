@@ -35,6 +35,7 @@ internal static class ConditionTypes
     public static readonly RecordType IOPort = Define("&i/o-port", IO, "port");
     public static readonly RecordType IODecoding = Define("&i/o-decoding", IOPort);
     public static readonly RecordType IOEncoding = Define("&i/o-encoding", IOPort, "char");
+    public static readonly RecordType Clr = Define("&clr", Error, "exception");
 
     [Primitive("$standard-condition-type")]
     public static RecordType Named(Symbol name) => ByName[name];

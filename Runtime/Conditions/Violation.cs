@@ -19,9 +19,4 @@ internal static class Violation
 
     public static SchemeException BadIndex(Who who, Value container, long index) =>
         Assertion(who, "index out of range", Value.Fixnum(index), container);
-
-    /// <summary>The condition for an exception that did not come from Scheme.</summary>
-    public static Value FromHost(Exception exception) => exception is OutOfMemoryException
-        ? Restriction(null, "out of memory").Payload
-        : Of(Condition.Simple(ConditionTypes.Error), exception.GetType().FullName, exception.Message).Payload;
 }

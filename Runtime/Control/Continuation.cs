@@ -88,7 +88,8 @@ internal sealed unsafe class Continuation : Procedure
             context.Parameters = step.Winder.Parameters;
             if (step.Thunk.Invoke0(context).IsUnwind)
             {
-                return Suspend.With3(context, &ResumeTravel, 0, new Value(this), new Value(step), result);
+                return Suspend.With3(
+                    context, &ResumeTravel, Cancellation.WinderLabel, new Value(this), new Value(step), result);
             }
         }
 

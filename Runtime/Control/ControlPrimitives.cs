@@ -47,6 +47,13 @@ internal static unsafe class ControlPrimitives
     [Primitive("$pop-winder!")]
     public static void PopWinder(Context context) => context.Winders = context.Winders?.Outer;
 
+    /// <summary>Calls a before or after thunk, under a frame that tells cancellation to let it finish.</summary>
+    [Primitive("$call-winder", Traits.Unwinds)]
+    public static Value CallWinder(Context context, Procedure thunk) =>
+        thunk.Invoke0(context).IsUnwind ? Suspend.With0(context, &ResumeWinder, Cancellation.WinderLabel) : Value.Void;
+
+    private static Value ResumeWinder(Context context, Frame frame, Value ignored) => Value.Void;
+
     private static Value ResumeConsumer(Context context, Frame frame, Value results) =>
         ApplyValues(context, (Procedure)((Frame1)frame).V0.Ref!, results);
 }

@@ -33,23 +33,29 @@ internal static unsafe class Driver
         return result;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Value Finish(Context context, in OuterEntry outer)
+    /// <summary>Serves the pending request, and goes on until no frame is left.</summary>
+    public static Value RunToEnd(Context context)
     {
-        Value result;
         while (true)
         {
             try
             {
-                result = Run(context);
-                break;
+                return Run(context);
             }
             catch (Exception exception)
             {
                 Intercept(context, exception);
             }
         }
+    }
 
+    public static SchemeException NestedTooDeeply() =>
+        Violation.Restriction(null, "calls between .NET and Scheme are nested too deeply for this thread");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value Finish(Context context, in OuterEntry outer)
+    {
+        var result = RunToEnd(context);
         outer.Restore(context);
         context.LastThrown = null;
         return result.Ref is Departure departure ? throw departure.Exception : result;
@@ -86,7 +92,8 @@ internal static unsafe class Driver
         context.Operand = default;
         if (request == Request.Jump)
         {
-            return operand;
+            // A loop made only of jumps meets no other check.
+            return context.Limit == nuint.MaxValue ? Cancellation.AfterJump(context, operand) : operand;
         }
 
         var saved = context.LinkSavedFrames();
@@ -99,6 +106,7 @@ internal static unsafe class Driver
         {
             Request.Capture => Unsafe.As<Procedure>(operand.Ref!).Invoke1(context, new Value(new Continuation(context))),
             Request.Continue => Continue(context, saved),
+            Request.Await => Awaiting.Wait(context, (Task)operand.Ref!),
             _ => Continuation.Depart(context, Raising.Uncaught(context, operand)),
         };
     }
@@ -108,7 +116,7 @@ internal static unsafe class Driver
         context.Stack.Adapt(framesSaved);
         context.Limit = context.Stack.NextLimit();
         context.HasPass = true;
-        return Value.Void;
+        return context.Cancellation is { } cancellation && cancellation.MustStop() ? cancellation.Stop() : Value.Void;
     }
 
     /// <summary>Schedules the response to an exception, which must not run inside the catch block.</summary>
@@ -124,6 +132,8 @@ internal static unsafe class Driver
     {
         EscapeException escape => escape.Target.Invoke1(context, escape.Result),
         ExitException exit => Continuation.Depart(context, exit),
+        OperationCanceledException when context.Cancellation is { Token.IsCancellationRequested: true } cancellation
+            && !cancellation.IsWinding() => cancellation.Stop(),
         var other => Raising.RaiseThrown(context, (Exception)other!),
     };
 
@@ -144,7 +154,7 @@ internal static unsafe class Driver
             var innerLimit = context.Stack.NextLimit();
             if (context.Stack.IsExhausted)
             {
-                throw Violation.Restriction(null, "calls between .NET and Scheme are nested too deeply for this thread");
+                throw NestedTooDeeply();
             }
 
             (limit, frames, depth, barrier) = (context.Limit, context.Frames, context.Depth, context.Barrier);
@@ -155,6 +165,7 @@ internal static unsafe class Driver
             context.Winders = null;
             context.Handlers = null;
             context.Barrier = null;
+            context.Cancellation?.Rearm();
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -163,6 +174,7 @@ internal static unsafe class Driver
             context.Barrier?.Context = null;
             (context.Limit, context.Frames, context.Depth, context.Barrier) = (limit, frames, depth, barrier);
             (context.Winders, context.Handlers, context.Parameters) = (winders, handlers, parameters);
+            context.Cancellation?.Rearm();
         }
     }
 }

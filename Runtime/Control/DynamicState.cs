@@ -31,4 +31,7 @@ internal sealed class Barrier(Context context)
 {
     /// <summary>Null once the entry has returned.</summary>
     public Context? Context = context;
+
+    /// <summary>Null for a synchronous entry, which cannot give up its thread.</summary>
+    public AsyncCall? Owner;
 }

@@ -24,7 +24,10 @@ internal sealed class HeapWatcher
             lowWater = size;
             foreach (var (context, _) in Contexts)
             {
-                context.Limit = nuint.MaxValue;
+                for (var running = context; running is not null; running = running.Guest)
+                {
+                    running.Limit = nuint.MaxValue;
+                }
             }
         }
 

@@ -41,8 +41,37 @@ public abstract class Procedure
     /// <inheritdoc cref="Call()"/>
     public Value Call(params ReadOnlySpan<Value> arguments) => Driver.Enter(new CallMany(this, arguments.ToArray()));
 
+#pragma warning disable RS0026 // The overloads differ in their required parameters, so no call is ambiguous.
+    /// <summary>Calls the procedure, and gives up the thread whenever it awaits an unfinished task.</summary>
+    /// <param name="cancellationToken">Stops the call, even in a loop, once its dynamic-wind exits have run.</param>
+    /// <exception cref="SchemeException">It raised something that no Scheme handler took.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public Task<Value> CallAsync(CancellationToken cancellationToken = default) =>
+        AsyncCall.Start(this, [], cancellationToken);
+
+    /// <inheritdoc cref="CallAsync(CancellationToken)"/>
+    public Task<Value> CallAsync(Value first, CancellationToken cancellationToken = default) =>
+        AsyncCall.Start(this, [first], cancellationToken);
+
+    /// <inheritdoc cref="CallAsync(CancellationToken)"/>
+    public Task<Value> CallAsync(Value first, Value second, CancellationToken cancellationToken = default) =>
+        AsyncCall.Start(this, [first, second], cancellationToken);
+
+    /// <inheritdoc cref="CallAsync(CancellationToken)"/>
+    public Task<Value> CallAsync(Value first, Value second, Value third, CancellationToken cancellationToken = default) =>
+        AsyncCall.Start(this, [first, second, third], cancellationToken);
+
+    /// <inheritdoc cref="CallAsync(CancellationToken)"/>
+    public Task<Value> CallAsync(ReadOnlySpan<Value> arguments, CancellationToken cancellationToken = default) =>
+        AsyncCall.Start(this, arguments.ToArray(), cancellationToken);
+#pragma warning restore RS0026
+
     /// <summary>The text that Scheme's <c>write</c> prints.</summary>
     public override string ToString() => Name is { } name ? $"#<procedure {name}>" : "#<procedure>";
+
+    /// <summary>A synchronous call that ends in <see cref="OperationCanceledException"/> if the token is cancelled.</summary>
+    internal Value CallCancellable(Value[] arguments, CancellationToken token) =>
+        Cancellation.Enter(new CallMany(this, arguments), token);
 
     internal virtual Value Invoke0(Context context) => InvokeMany(context, []);
 

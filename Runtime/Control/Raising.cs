@@ -53,7 +53,7 @@ internal static unsafe class Raising
     /// <summary>Raises what a primitive, or .NET code that it called, has thrown.</summary>
     public static Value RaiseThrown(Context context, Exception exception)
     {
-        var payload = exception is SchemeException known ? known.Payload : Violation.FromHost(exception);
+        var payload = exception is SchemeException known ? known.Payload : HostConditions.From(exception);
         context.LastThrown = new ThrownError(payload, exception, context.Frames);
         return Raise(context, payload);
     }
@@ -62,7 +62,7 @@ internal static unsafe class Raising
     public static SchemeException Uncaught(Context context, Value payload) =>
         context.LastThrown is { } thrown && thrown.Payload.Is(payload)
             ? new SchemeException(payload, new Backtrace(thrown.Exception, thrown.Frames), CauseOf(thrown.Exception))
-            : new SchemeException(payload, new Backtrace(null, context.Frames), null);
+            : new SchemeException(payload, new Backtrace(null, context.Frames), HostConditions.Find(payload));
 
     private static Exception? CauseOf(Exception thrown) => thrown is SchemeException ? thrown.InnerException : thrown;
 

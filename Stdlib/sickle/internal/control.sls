@@ -13,11 +13,11 @@
     (check-procedure 'dynamic-wind before)
     (check-procedure 'dynamic-wind thunk)
     (check-procedure 'dynamic-wind after)
-    (before)
+    ($call-winder before)
     ($push-winder! before after)
     (let ([results (thunk)])
       ($pop-winder!)
-      (after)
+      ($call-winder after)
       results))
 
   (define-syntax guard
