@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Sickle.Tool.Projects;
 
 namespace Sickle.Tool.Commands;
 
@@ -16,7 +17,7 @@ internal static class CommandLine
         {
             new HelpOption(), new VersionOption(),
             BuildCommand.Create(), run.Command, CheckCommand.Create(), EvalCommand.Create(), ExpandCommand.Create(),
-            InspectCommand.Create(),
+            InspectCommand.Create(), ProjectBuild.CreateCommand(),
         };
 
         // A word that starts with @ names a file of more arguments, except where it may be a program or an expression.

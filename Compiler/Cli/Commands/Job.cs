@@ -21,6 +21,23 @@ internal sealed class Job
     /// <summary>For problems found outside the compilation.</summary>
     public DiagnosticBag Diagnostics { get; } = new();
 
+    public CompilerOptions Options => new()
+    {
+        LibraryRoots = [.. settings.LibraryRoots],
+        LibraryExtensions = [.. settings.LibraryExtensions],
+        References = [.. settings.References],
+        Level = settings.Level switch
+        {
+            "0" => OptimizationLevel.Debug,
+            "3" => OptimizationLevel.Unchecked,
+            _ => OptimizationLevel.Safe,
+        },
+        Logger = Logger,
+
+        // A debugger finds the source by its full path; other builds must not depend on their folder.
+        FullSourcePaths = settings.Level == "0",
+    };
+
     /// <summary>Does the work on a large stack, prints the diagnostics, and gives the exit status.</summary>
     public static int Run(Settings settings, Action<Job> work)
     {
@@ -47,26 +64,14 @@ internal sealed class Job
     /// <summary>Reads and expands the files.</summary>
     public Compilation Load(IEnumerable<string> files, bool fullSourcePaths = false, bool keepsPasses = false)
     {
-        var options = new CompilerOptions
-        {
-            LibraryRoots = [.. settings.LibraryRoots],
-            LibraryExtensions = [.. settings.LibraryExtensions],
-            References = [.. settings.References],
-            Level = settings.Level switch
-            {
-                "0" => OptimizationLevel.Debug,
-                "3" => OptimizationLevel.Unchecked,
-                _ => OptimizationLevel.Safe,
-            },
-            Logger = Logger,
-
-            // A debugger finds the source by its full path; other builds must not depend on their folder.
-            FullSourcePaths = fullSourcePaths || settings.Level == "0",
-        };
-        compilation = new Compilation(options, keepsPasses);
-        compilation.AddFiles(files);
-        return compilation;
+        var loaded = Start(fullSourcePaths ? Options with { FullSourcePaths = true } : Options, keepsPasses);
+        loaded.AddFiles(files);
+        return loaded;
     }
+
+    /// <summary>Only the diagnostics of the last compilation started are printed.</summary>
+    public Compilation Start(CompilerOptions options, bool keepsPasses = false) =>
+        compilation = new Compilation(options, keepsPasses);
 
     /// <summary>Writes the command's result to standard output.</summary>
     public void Show(string text)

@@ -22,6 +22,18 @@ internal static class ToolErrors
     public static Diagnostic RunsAFolder(string folder) =>
         Error("SCK9005", folder, "this is a folder", "name the file that holds the program");
 
+    public static Diagnostic VersionsDiffer(string reference) => Error(
+        "SCK9011", "", $"'{reference}' is not the version that this Sickle.Build compiles for",
+        "reference Sickle.Build at the same version as the other Sickle packages");
+
+    public static Diagnostic CannotRebuild(string reference) => Error(
+        "SCK9012", reference,
+        "this was built against another version of Sickle or of a library, and cannot be rebuilt from its source",
+        "update it, or go back to the versions that it was built with");
+
+    public static Diagnostic ProjectHasNoProgram() => Error(
+        "SCK9013", "", "the project is an application, but has no program", "add a .sps file, or remove OutputType");
+
     private static Diagnostic Error(string code, string file, string message, string? hint) =>
         new(code, Severity.Error, SourceSpan.None with { File = file }, message, hint);
 }

@@ -29,6 +29,12 @@ internal sealed class Compilation
     /// <inheritdoc cref="SourceFiles.Inputs"/>
     public IReadOnlyDictionary<string, byte[]?> Inputs => libraries.Sources.Inputs;
 
+    /// <inheritdoc cref="References.Outdated"/>
+    public IReadOnlyList<LibraryFile> Outdated => libraries.References.Outdated;
+
+    /// <summary>Instead of <see cref="AddFiles"/>: compiles an assembly's libraries again, from its embedded source.</summary>
+    public void AddSourcesOf(LibraryFile file) => libraries.DeclareSourcesOf(file).ForEach(AddLibrary);
+
     /// <summary>Reads, expands and optimises files, and the .sls and .sld files under folders. Call it once.</summary>
     public void AddFiles(IEnumerable<string> filesOrFolders)
     {
@@ -80,7 +86,8 @@ internal sealed class Compilation
         if (!Directory.Exists(path))
         {
             libraries.AddRoot(Path.GetDirectoryName(path) ?? "");
-            return path.Length > 0 ? [(path, Path.GetFileName(path))] : [(".", ".")];
+            var portablePath = libraries.Options.SourceRoot is { } root ? Path.GetRelativePath(root, path) : Path.GetFileName(path);
+            return path.Length > 0 ? [(path, portablePath)] : [(".", ".")];
         }
 
         libraries.AddRoot(path);

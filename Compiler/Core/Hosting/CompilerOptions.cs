@@ -22,6 +22,12 @@ internal sealed record CompilerOptions
     /// <summary>Puts full paths in the output, which then depends on the folder that it was built in.</summary>
     public bool FullSourcePaths { get; init; }
 
+    /// <summary>The folder that input files are named from in the output. Without it they keep only their names.</summary>
+    public string? SourceRoot { get; init; }
+
+    /// <summary>Whether a reference built against another version of a library is outdated, rather than an error.</summary>
+    public bool StaleIsOutdated { get; init; }
+
     /// <summary>Set only to build Sickle.Stdlib itself.</summary>
     public bool BuildsStandardLibrary { get; init; }
 }

@@ -23,7 +23,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         Options = options;
         Log = new PhaseLog(options.Logger);
         Sources = new SourceFiles(Diagnostics);
-        References = new References(Sources, Diagnostics, this);
+        References = new References(Sources, Diagnostics, this) { StaleIsOutdated = options.StaleIsOutdated };
         Runner = new CodeRunner(this, isForEval);
         locator = new LibraryLocator(Sources, options.LibraryExtensions.IsDefaultOrEmpty ? LibraryLocator.DefaultExtensions : options.LibraryExtensions);
         locator.Roots.AddRange(options.LibraryRoots);
@@ -71,12 +71,15 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     public void AddReferences(IEnumerable<string> paths)
     {
         References.AddFiles(paths);
-        foreach (var file in References.Outdated)
-        {
-            var paired = file.Sources.Select(source => (Path: Path.Join(file.Path, source.Path), Portable: source.Path, source.Text)).ToList();
-            paired.ForEach(source => Sources.Embed(source.Path, source.Text));
-            paired.ForEach(source => Declare(Sources.Read(source.Path, source.Portable, InputErrors.Whole(file.Path)) ?? []));
-        }
+        References.Outdated.ForEach(file => DeclareSourcesOf(file));
+    }
+
+    /// <summary>Declares the libraries of an assembly from the source that is embedded in it.</summary>
+    public List<LibraryName> DeclareSourcesOf(LibraryFile file)
+    {
+        var paired = file.Sources.Select(source => (Path: Path.Join(file.Path, source.Path), Portable: source.Path, source.Text)).ToList();
+        paired.ForEach(source => Sources.Embed(source.Path, source.Text));
+        return [.. paired.SelectMany(source => Declare(Sources.Read(source.Path, source.Portable, InputErrors.Whole(file.Path)) ?? []))];
     }
 
     /// <summary>Notes the library forms among these, to be expanded when they are imported.</summary>

@@ -14,6 +14,9 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
     /// <summary>Assemblies of an older format, or built against another standard library, whose sources stand in.</summary>
     public List<LibraryFile> Outdated { get; } = [];
 
+    /// <inheritdoc cref="CompilerOptions.StaleIsOutdated"/>
+    public bool StaleIsOutdated { get; init; }
+
     public IEnumerable<LibraryFile> Files => files.Values;
 
     /// <summary>The paths of references that hold no Scheme libraries.</summary>
@@ -84,7 +87,8 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
                 continue;
             }
 
-            if (assembly == LinkedLibrary.StandardAssembly || IsOutdated(assembly))
+            if (assembly == LinkedLibrary.StandardAssembly || IsOutdated(assembly)
+                || (StaleIsOutdated && files.ContainsKey(assembly)))
             {
                 isOutdated = true;
                 continue;
