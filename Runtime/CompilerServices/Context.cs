@@ -78,7 +78,7 @@ internal sealed unsafe class Context
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value Append(Frame frame, delegate*<Context, Frame, Value, Value> resume, long site)
+    public void Append(Frame frame, delegate*<Context, Frame, Value, Value> resume, long site)
     {
         frame.Resume = resume;
         frame.Label = (int)site;
@@ -94,7 +94,6 @@ internal sealed unsafe class Context
 
         lastSaved = frame;
         savedCount++;
-        return Value.Unwind;
     }
 
     /// <summary>Puts the frames saved by the last unwinding on top of <see cref="Frames"/>, and counts them.</summary>

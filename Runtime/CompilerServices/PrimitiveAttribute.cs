@@ -46,6 +46,9 @@ internal enum Traits
 
     /// <summary>This two-argument test also serves more: (f a b c) is (f a b) and (f b c), with both evaluated.</summary>
     Chains = 32,
+
+    /// <summary>It changes the winders or parameter bindings, which leaving by a continuation restores.</summary>
+    ChangesDynamicState = 64,
 }
 
 /// <summary>How a failed argument check names a class, with its article: "a pair".</summary>

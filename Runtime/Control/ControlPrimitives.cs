@@ -40,7 +40,7 @@ internal static unsafe class ControlPrimitives
         _ => consumer.Invoke1(context, results),
     };
 
-    [Primitive("$push-winder!")]
+    [Primitive("$push-winder!", Traits.ChangesDynamicState)]
     public static void PushWinder(Context context, Procedure before, Procedure after) =>
         context.Winders = new Winder(context, before, after);
 

@@ -20,7 +20,7 @@ internal sealed class Parameter(string? name, Value initial, Procedure? converte
         : throw Violation.WrongType("parameterize", parameter, "a parameter");
 
     /// <summary>Binds a parameter until <see cref="Restore"/> is given an earlier <see cref="Bindings"/>.</summary>
-    [Primitive("$bind-parameter!")]
+    [Primitive("$bind-parameter!", Traits.ChangesDynamicState)]
     public static void Bind(Context context, Parameter parameter, Value value) =>
         context.Parameters = new ParameterBinding(parameter, value, context.Parameters);
 

@@ -19,7 +19,7 @@ internal static class Hashing
     {
         null => OfBits(key.Bits),
         Symbol symbol => symbol.Hash,
-        Tag => OfBits(key.Bits),
+        Tag[] => OfBits(key.Bits),
         var heapObject => RuntimeHelpers.GetHashCode(heapObject),
     };
 
@@ -89,7 +89,7 @@ internal static class Hashing
     {
         null or Symbol => Eq(key),
         SchemeString text => OfString(text),
-        Tag when !key.IsFlonum => key.IsTrue ? OfBits(key.Bits) + 1 : 0,
+        Tag[] when !key.IsFlonum => key.IsTrue ? OfBits(key.Bits) + 1 : 0,
         _ => key.AsBytevector is { } bytes ? OfSequence<byte>(bytes) : Eqv(key),
     };
 

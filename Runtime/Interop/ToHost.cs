@@ -82,7 +82,7 @@ internal static class ToHost
         _ when value.IsBoolean => value.IsTrue,
         _ when value.IsChar => value.Bits <= char.MaxValue ? (object)(char)value.Bits : Scalars.ToRune(value),
         Procedure procedure => procedure,
-        Tag or Records.Record => (object)value,
+        Tag[] or Records.Record => (object)value,
         var other => other.GetType() is { IsVisible: false } type && type.Assembly == typeof(Value).Assembly
             ? (object)value
             : other,

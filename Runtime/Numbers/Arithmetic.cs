@@ -4,6 +4,7 @@ using static Sickle.Numerics.Number;
 namespace Sickle.Numerics;
 
 /// <summary>The four operations on any numbers. An exact zero adds nothing, and makes a product exactly zero.</summary>
+/// <remarks>Compiled code has its own fast paths for these, and inlining its slow path would only enlarge its frames.</remarks>
 internal static class Arithmetic
 {
     private const Traits Folds = Traits.Foldable | Traits.FoldsLeft;
@@ -19,6 +20,7 @@ internal static class Arithmetic
     public static Value Identity(Who who, Value x) => Require.AnyNumber(who, x);
 
     [Primitive("+", Folds)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Add(Value x, Value y)
     {
         var sum = x.Bits + y.Bits;
@@ -28,6 +30,7 @@ internal static class Arithmetic
     }
 
     [Primitive("-", Folds)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Subtract(Value x, Value y)
     {
         var difference = x.Bits - y.Bits;
@@ -37,12 +40,14 @@ internal static class Arithmetic
     }
 
     [Primitive("*", Folds)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Multiply(Value x, Value y) =>
         x.IsFixnum && y.IsFixnum && Math.BigMul(x.Bits, y.Bits, out long low) == low >> 63 ? Value.Fixnum(low)
         : x.IsFlonum && y.IsFlonum ? Value.Flonum(x.AsFlonum * y.AsFlonum)
         : MultiplyOthers(x, y);
 
     [Primitive("/", Folds)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Divide(Value x, Value y) =>
         x.IsFlonum && y.IsFlonum ? Value.Flonum(x.AsFlonum / y.AsFlonum) : DivideOthers(x, y);
 

@@ -26,7 +26,7 @@ internal static class Equivalence
 
     /// <summary>The same for <c>equal?</c>. Flonums are left out because NaNs differ in their bits.</summary>
     public static bool IsEqualByIdentity(Value value) =>
-        value.Ref is null or Symbol || (value.Ref is Tag && !value.IsFlonum);
+        value.Ref is null or Symbol || (value.Ref is Tag[] && !value.IsFlonum);
 
     /// <summary><c>equal?</c>, when the left value is neither a pair nor a vector.</summary>
     public static bool AreEqualLeaves(Value left, Value right)

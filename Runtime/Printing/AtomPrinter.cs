@@ -17,10 +17,10 @@ internal static class AtomPrinter
             null => value.Bits.ToString(CultureInfo.InvariantCulture),
             Symbol symbol => isBare ? symbol.Name : isR7rs ? R7rsSymbol(symbol.Name) : R6rsSymbol(symbol.Name),
             SchemeString text => isBare ? text.ToString() : Quoted(text.Chars, '"', isR7rs),
-            Tag when value.IsChar => isBare
+            Tag[] when value.IsChar => isBare
                 ? char.ConvertFromUtf32((int)value.AsChar)
                 : $@"#\{CharacterName((int)value.AsChar, isR7rs)}",
-            Tag when !value.IsFlonum => Constant(value),
+            Tag[] when !value.IsFlonum => Constant(value),
             _ when Number.IsNumber(value) => NumberPrinter.ToString(value),
             _ when value.AsBytevector is { } bytes => $"{(isR7rs ? "#u8" : "#vu8")}({string.Join(' ', bytes)})",
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",

@@ -19,7 +19,7 @@ internal sealed class LiteralTable(UnitSymbols symbols, Imports imports)
 
     public Operand Operand(Value value)
     {
-        if (value.Ref is null or Tag)
+        if (value.Ref is null or Tag[])
         {
             return new ImmediateOperand(value);
         }

@@ -5,7 +5,11 @@ internal abstract record Expr(SourceSpan At);
 
 internal sealed record Const(SourceSpan At, Value Value) : Expr(At);
 
-internal sealed record Ref(SourceSpan At, Variable Variable) : Expr(At);
+internal sealed record Ref(SourceSpan At, Variable Variable) : Expr(At)
+{
+    /// <summary>The type that the value is known to have here. For a record, it is the type that is being accessed.</summary>
+    public Type? Proven { get; init; }
+}
 
 internal sealed record Assign(SourceSpan At, Variable Variable, Expr Value) : Expr(At);
 
@@ -49,7 +53,11 @@ internal readonly record struct Binding(Variable Variable, Expr Init)
     public bool IsProcedure => Init is Lambda && !Variable.IsAssigned;
 }
 
-internal sealed record Block(Variable Label, ImmutableArray<Variable> Parameters, Expr Body);
+internal sealed record Block(Variable Label, ImmutableArray<Variable> Parameters, Expr Body)
+{
+    /// <summary>Whether a jump to it may also come from an operand, abandoning the expressions around that.</summary>
+    public bool IsExit { get; init; }
+}
 
 internal sealed record Clause(ImmutableArray<Variable> Parameters, Variable? Rest, Expr Body)
 {

@@ -19,6 +19,7 @@ internal sealed class IrPrinter
     {
         Const e => e.Value.IsVoid ? "(void)" : e.Value.IsNil || e.Value.Ref is Symbol or Pair or Value[]? $"'{e.Value.ToString()}"
             : e.Value.ToString(),
+        Ref { Proven: { } type } e => $"(the {type.Name.Replace("Value[]", "Vector", StringComparison.Ordinal)} {Name(e.Variable)})",
         Ref e => Name(e.Variable),
         _ when StackGuard.IsLow => StackGuard.OnFreshStack((this, expr), static s => s.Item1.Layout(s.expr)),
         Assign e => Doc.Form(2, "set!", Name(e.Variable), Layout(e.Value)),

@@ -20,7 +20,7 @@ internal sealed class IrVerifier
         }
     }
 
-    private void Check(Expr expr, ImmutableDictionary<Variable, int> labels)
+    private void Check(Expr expr, ImmutableDictionary<Variable, Block> labels)
     {
         Require(!isForbidden(expr), expr, "must not survive");
         Require(expr.UsedVariable() is null or Global || inScope.Contains(expr.UsedVariable()!), expr, "is out of scope");
@@ -33,13 +33,13 @@ internal sealed class IrVerifier
                 Require(Arity.Accepts(call.Method.Arity, call.Arguments.Length), expr, "has the wrong argument count");
                 break;
             case Jump jump:
-                Require(labels.GetValueOrDefault(jump.Label, -1) == jump.Arguments.Length, expr, "does not match a label in reach");
+                Require(labels.GetValueOrDefault(jump.Label)?.Parameters.Length == jump.Arguments.Length, expr, "does not match a label in reach");
                 break;
             case Fix fix:
                 Require(fix.Bindings.All(b => b is { Init: Lambda, Variable.IsAssigned: false }), expr, "binds more than procedures");
                 break;
             case Labels loop:
-                labels = labels.AddRange(loop.Blocks.Select(block => KeyValuePair.Create(block.Label, block.Parameters.Length)));
+                labels = labels.AddRange(loop.Blocks.Select(block => KeyValuePair.Create(block.Label, block)));
                 break;
             default:
                 break;
@@ -50,7 +50,8 @@ internal sealed class IrVerifier
             Require(everBound.Add(variable) && inScope.Add(variable), expr, $"binds {variable} a second time");
         }
 
-        expr.ForEachChild((child, isTail) => Check(child, isTail ? labels : []));
+        var exits = expr is Lambda ? [] : labels.RemoveRange(labels.Values.Where(block => !block.IsExit).Select(block => block.Label));
+        expr.ForEachChild((child, isTail) => Check(child, isTail ? labels : exits));
         inScope.ExceptWith(expr.BoundVariables());
     }
 

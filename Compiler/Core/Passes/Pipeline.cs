@@ -17,8 +17,10 @@ internal static class Pipeline
         new(nameof(Simplify), Simplify.Run, Simplify.Removes),
         new(nameof(SplitLargeBodies), SplitLargeBodies.Run),
         new(nameof(RecoverLoops), RecoverLoops.Run),
+        new(nameof(RecoverEscapes), RecoverEscapes.Run),
         new(nameof(LoopSelfCalls), (unit, _) => LoopSelfCalls.Run(unit)),
         new(nameof(BoxAssigned), BoxAssigned.Run),
+        new(nameof(RecoverTypes), RecoverTypes.Run),
     ];
 
     /// <summary>Checks the IR after each pass. The tests and the build of the standard library turn it on.</summary>

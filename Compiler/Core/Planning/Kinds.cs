@@ -45,7 +45,7 @@ internal sealed class Kinds
     public Type Of(Expr expr) => expr switch
     {
         Const constant => Of(constant.Value),
-        Ref reference => Of(reference.Variable),
+        Ref reference => reference.Proven ?? Of(reference.Variable),
         _ => results[expr] ?? typeof(Value),
     };
 
@@ -56,6 +56,7 @@ internal sealed class Kinds
     private Type? Infer(Expr expr) => expr switch
     {
         Const constant => Of(constant.Value),
+        Ref { Proven: { } proven } => proven,
         Ref { Variable: var variable } => inferred.Contains(variable) ? variables.GetValueOrDefault(variable) : Of(variable),
         _ when StackGuard.IsLow => StackGuard.OnFreshStack(expr, Infer),
         _ => results[expr] = InferCompound(expr),

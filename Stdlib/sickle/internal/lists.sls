@@ -53,17 +53,20 @@
       ($require-same-length who first (car others))
       (require-same-lengths who first (cdr others))))
 
+  ;; The recursion is local, so that the compiler can copy it to a call and fuse it with the procedure given there.
   (define (map-1 f items)
-    (if (pair? items)
-        (let* ([rest (cdr items)] [head (f (car items))])
-          (cons head (map-1 f rest)))
-        '()))
+    (let map ([items items])
+      (if (pair? items)
+          (let* ([rest (cdr items)] [head (f (car items))])
+            (cons head (map rest)))
+          '())))
 
   (define (map-2 f as bs)
-    (if (and (pair? as) (pair? bs))
-        (let ([head (f (car as) (car bs))])
-          (cons head (map-2 f (cdr as) (cdr bs))))
-        '()))
+    (let map ([as as] [bs bs])
+      (if (and (pair? as) (pair? bs))
+          (let ([head (f (car as) (car bs))])
+            (cons head (map (cdr as) (cdr bs))))
+          '())))
 
   (define (map-n f lists)
     (if ($all-pairs? lists)
@@ -71,18 +74,18 @@
           (cons head (map-n f ($cdrs lists))))
         '()))
 
-  ;; The last call is a tail call.
+  ;; With a single call of F, a lambda given for it becomes the body of the loop.
   (define (for-each-1 f items)
-    (when (pair? items)
-      (let loop ([item (car items)] [rest (cdr items)])
-        (cond [(pair? rest) (f item) (loop (car rest) (cdr rest))]
-              [else (f item)]))))
+    (let loop ([items items] [result (void)])
+      (if (pair? items)
+          (let ([rest (cdr items)]) (loop rest (f (car items))))
+          result)))
 
   (define (for-each-2 f as bs)
-    (when (and (pair? as) (pair? bs))
-      (let loop ([a (car as)] [b (car bs)] [as (cdr as)] [bs (cdr bs)])
-        (cond [(and (pair? as) (pair? bs)) (f a b) (loop (car as) (car bs) (cdr as) (cdr bs))]
-              [else (f a b)]))))
+    (let loop ([as as] [bs bs] [result (void)])
+      (if (and (pair? as) (pair? bs))
+          (loop (cdr as) (cdr bs) (f (car as) (car bs)))
+          result)))
 
   (define (for-each-n f lists)
     (when ($all-pairs? lists)

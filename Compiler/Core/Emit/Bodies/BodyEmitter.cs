@@ -40,12 +40,14 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         }
 
         At(plan.Lambda.At);
+        var exit = new Return(Code.Local(typeof(Value)), new Anchor());
         if (plan.Facts[index].ChecksStack)
         {
-            UnwindChecks.CheckStack(Code, Unit.MethodOf(plan, index), parameters);
+            UnwindChecks.CheckStack(Code, Unit.MethodOf(plan, index), parameters, exit);
         }
 
-        Emit(clause.Body, new Return());
+        Emit(clause.Body, exit);
+        Code.Place(exit.Next).Add(OpKind.Return, exit.Slot);
     }
 
     public void At(SourceSpan at) => Code.At(Unit.Sources?.PointFor(at, plan.Name));
@@ -127,7 +129,12 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         : variable is Global global ? Unit.Module.Read(global)
         : variables[variable];
 
-    private Operand Read(Expr atom) => atom is Const constant ? Unit.Literals.Operand(constant.Value) : Read(((Ref)atom).Variable);
+    private Operand Read(Expr atom) => atom switch
+    {
+        Const constant => Unit.Literals.Operand(constant.Value),
+        Ref { Proven: { } type } reference => new NarrowedOperand(Read(reference.Variable), type),
+        _ => Read(((Ref)atom).Variable),
+    };
 
     private void Emit(Expr expr, Target target, Anchor start)
     {
@@ -209,8 +216,8 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
 
         // An argument that reads a parameter assigned before its own turn needs a copy.
         var arguments = jump.Arguments.Select((argument, i) =>
-            argument is Ref && Read(argument) is SlotOperand { Slot: var slot } && Array.IndexOf(label.Slots, slot, 0, i) >= 0
-                ? new SlotOperand(Evaluate(argument, slot.Kind))
+            argument is Ref reference && Read(reference.Variable) is SlotOperand { Slot: var slot } && Array.IndexOf(label.Slots, slot, 0, i) >= 0
+                ? new SlotOperand(Evaluate(argument, kinds.Of(argument)))
                 : Operand(argument)).ToList();
         foreach (var (argument, slot) in arguments.Zip(label.Slots))
         {

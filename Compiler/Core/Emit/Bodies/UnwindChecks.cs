@@ -9,7 +9,7 @@ namespace Sickle.Compiler.Emit.Bodies;
 internal static class UnwindChecks
 {
     /// <summary>Resuming from a failed entry check calls the method afresh, so it needs no copy of the body.</summary>
-    public static void CheckStack(Code code, MethodReference self, List<Slot> parameters)
+    public static void CheckStack(Code code, MethodReference self, List<Slot> parameters, Return exit)
     {
         var restart = code.Cold(() =>
         {
@@ -17,7 +17,7 @@ internal static class UnwindChecks
             parameters[..closure].ForEach(slot => code.Load(slot));
             code.Context();
             parameters[closure..].ForEach(slot => code.Load(slot));
-            code.Emit(OpCodes.Call, self).Emit(OpCodes.Ret);
+            exit.DeliverPushed(code.Emit(OpCodes.Call, self), typeof(Value));
         });
         var body = new Anchor();
         var failed = code.Cold(() => code
@@ -43,7 +43,7 @@ internal static class UnwindChecks
     {
         if (target is Return)
         {
-            code.Emit(OpCodes.Ret);
+            target.DeliverPushed(code, typeof(Value));
             return;
         }
 

@@ -41,6 +41,9 @@ internal enum OpKind
     Anchor,
     Source,
     Suspend,
+
+    /// <summary>Returns a slot. A method that suspends has exactly one of these.</summary>
+    Return,
 }
 
 internal readonly record struct Op(OpKind Kind, OpCode Code, object? Operand);

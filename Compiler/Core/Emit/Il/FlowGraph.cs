@@ -51,7 +51,7 @@ internal sealed class FlowGraph
 
             source = op.Kind == OpKind.Source ? (SourcePoint?)op.Operand : source;
             open.Ops.Add(op);
-            var flow = op.Kind switch { OpKind.Il => op.Code.FlowControl, OpKind.Suspend => FlowControl.Return, _ => FlowControl.Next };
+            var flow = op.Kind switch { OpKind.Il => op.Code.FlowControl, OpKind.Suspend or OpKind.Return => FlowControl.Return, _ => FlowControl.Next };
             if (flow is FlowControl.Branch or FlowControl.Cond_Branch or FlowControl.Return or FlowControl.Throw)
             {
                 (open, fallsThrough) = (null, flow == FlowControl.Cond_Branch);
@@ -70,6 +70,9 @@ internal sealed class FlowGraph
     /// <summary>In the order that they are written out. The first is the entry.</summary>
     public List<BasicBlock> Blocks { get; } = [];
 
+    /// <summary>The block that returns, which a suspension also goes to.</summary>
+    public BasicBlock Exit => field ??= Blocks.First(block => block.Ops is [.., { Kind: OpKind.Return }]);
+
     public BasicBlock this[Anchor anchor] => anchored[anchor];
 
     public static Suspension? SuspensionOf(BasicBlock block) => block.Ops is [.., { Operand: Suspension point }] ? point : null;
@@ -84,9 +87,9 @@ internal sealed class FlowGraph
             if (seen.Add(block))
             {
                 block.Successors.ForEach(pending.Push);
-                if (acrossSuspensions && SuspensionOf(block) is { } point)
+                if (SuspensionOf(block) is { } point)
                 {
-                    pending.Push(anchored[point.ResumeAt]);
+                    pending.Push(acrossSuspensions ? anchored[point.ResumeAt] : Exit);
                 }
             }
         }

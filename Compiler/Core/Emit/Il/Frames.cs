@@ -9,7 +9,7 @@ internal static class Frames
     private static readonly Type[] Classes =
         [typeof(Frame1), typeof(Frame2), typeof(Frame3), typeof(Frame4), typeof(Frame5), typeof(Frame6)];
 
-    public static Code Save(Imports imports, MethodDefinition resume, int label, int site, List<Slot> live)
+    public static Code Store(Imports imports, MethodDefinition resume, int label, int site, List<Slot> live)
     {
         var code = new Code(imports).Context().Emit(OpCodes.Ldftn, resume).Long(((long)site << 32) | (uint)label);
         List<Action> values = [.. live.Select(Action (slot) => () => new SlotOperand(slot).PushValue(code))];
@@ -21,15 +21,15 @@ internal static class Frames
 
         if (IsSpilled(imports, live))
         {
-            code.NewVector(values.Count, i => values[i]()).New(typeof(Value), 1).Call(typeof(Suspend), nameof(Suspend.With1));
+            code.NewVector(values.Count, i => values[i]()).New(typeof(Value), 1).Call(typeof(Save), nameof(Save.With1));
         }
         else
         {
             values.ForEach(push => push());
-            code.Call(typeof(Suspend), $"With{values.Count}");
+            code.Call(typeof(Save), $"With{values.Count}");
         }
 
-        return code.Emit(OpCodes.Ret);
+        return code;
     }
 
     public static Code Restore(Imports imports, List<Slot> live)

@@ -63,6 +63,13 @@ internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? 
         sources?.Record(il.Method, il.SourcePoints);
     }
 
+    private IEnumerable<Op> Signal()
+    {
+        var code = new Code(imports);
+        new ImmediateOperand(Value.Unwind).StoreIn(code, (Slot)graph.Exit.Ops[^1].Operand!);
+        return code.Ops;
+    }
+
     private void Lower(IlBuilder il, IEnumerable<Op> ops)
     {
         foreach (var op in ops)
@@ -85,7 +92,13 @@ internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? 
                     il.Source = (SourcePoint?)op.Operand;
                     break;
                 case OpKind.Suspend when op.Operand is Suspension point:
-                    Lower(il, Frames.Save(imports, resume!, labels[point], point.Site, graph.LiveAt(point.ResumeAt)).Ops);
+                    Lower(il, Frames.Store(imports, resume!, labels[point], point.Site, graph.LiveAt(point.ResumeAt)).Ops);
+                    Lower(il, Signal());
+                    il.Emit(OpCodes.Br, graph.Exit);
+                    break;
+                case OpKind.Return:
+                    il.Emit(OpCodes.Ldloc, op.Operand);
+                    il.Emit(OpCodes.Ret);
                     break;
                 default:
                     break;

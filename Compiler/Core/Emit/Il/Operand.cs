@@ -177,6 +177,14 @@ internal sealed class FieldOperand(Slot owner, FieldReference field, Type kind) 
     protected override void PushAddress(Code code) => code.Load(owner).Emit(OpCodes.Ldflda, field);
 }
 
+/// <summary>An operand at a place where it is known to be of a narrower kind than the one that holds it.</summary>
+internal sealed class NarrowedOperand(Operand wider, Type kind) : Operand(kind)
+{
+    public override void Push(Code code) => wider.PushAs(code, Kind);
+
+    public override void PushBits(Code code) => (Kind.IsValueType ? wider : ImmediateOperand.Void).PushBits(code);
+}
+
 internal sealed class AddressedOperand(Action<Code> pushAddress) : StoredOperand(typeof(Value))
 {
     public override void Push(Code code)
@@ -224,7 +232,7 @@ internal sealed class ImmediateOperand(Value value) : Operand(Planning.Kinds.Of(
         : value.IsFlonum ? code.Emit(OpCodes.Ldc_R8, value.AsFlonum)
         : value.IsChar ? code.Int((int)value.Bits)
         : value.IsBoolean ? code.Int(value.IsTrue ? 1 : 0)
-        : code.Tag(value.IsNil ? nameof(Tags.Nil) : value.IsEof ? nameof(Tags.Eof) : nameof(Tags.Void));
+        : code.Tag(value.IsNil ? nameof(Tags.Nil) : value.IsEof ? nameof(Tags.Eof) : value.IsUnwind ? nameof(Tags.Unwind) : nameof(Tags.Void));
 
     public override void PushRef(Code code)
     {

@@ -26,27 +26,6 @@ internal abstract record Target
     }
 }
 
-internal sealed record Return : Target
-{
-    public override void Deliver(Code code, Operand value)
-    {
-        value.PushValue(code);
-        code.Emit(OpCodes.Ret);
-    }
-
-    public override void DeliverPushed(Code code, Type kind)
-    {
-        if (kind == typeof(Value))
-        {
-            code.Emit(OpCodes.Ret);
-        }
-        else
-        {
-            base.DeliverPushed(code, kind);
-        }
-    }
-}
-
 internal sealed record Discard(Anchor Next) : Target
 {
     public override void Deliver(Code code, Operand value) => code.Goto(Next);
@@ -54,7 +33,13 @@ internal sealed record Discard(Anchor Next) : Target
     public override void DeliverPushed(Code code, Type kind) => code.Emit(OpCodes.Pop).Goto(Next);
 }
 
-internal sealed record Into(Slot Slot, Anchor Next) : Target
+/// <summary>
+/// The method's result. It goes through one local to one <c>ret</c>: given several, the JIT merges them through stack
+/// temporaries, which every call of the method must then clear.
+/// </summary>
+internal sealed record Return(Slot Slot, Anchor Next) : Into(Slot, Next);
+
+internal record Into(Slot Slot, Anchor Next) : Target
 {
     public override void Deliver(Code code, Operand value)
     {

@@ -17,7 +17,7 @@ internal static class Predicates
             "null?" => (yes, no) => Same(code, arguments[0], new ImmediateOperand(Value.Nil), yes, no),
             "eof-object?" => (yes, no) => Same(code, arguments[0], new ImmediateOperand(Value.Eof), yes, no),
             "eqv?" => (yes, no) => Equivalent(call, yes, no),
-            _ when TestedType(call.Name) is { } type => (yes, no) => HasType(code, arguments[0], type, yes, no),
+            _ when Passes.RecoverTypes.TestedType(call.Name) is { } type => (yes, no) => HasType(code, arguments[0], type, yes, no),
             _ => null,
         };
         if (decide is not null)
@@ -27,19 +27,6 @@ internal static class Predicates
 
         return decide is not null;
     }
-
-    private static Type? TestedType(string name) => name switch
-    {
-        "pair?" => typeof(Pair),
-        "symbol?" => typeof(Symbol),
-        "string?" => typeof(SchemeString),
-        "vector?" => typeof(Value[]),
-        "procedure?" => typeof(Procedure),
-        "fixnum?" => typeof(long),
-        "flonum?" => typeof(double),
-        "char?" => typeof(CodePoint),
-        _ => null,
-    };
 
     private static void HasType(Code code, Operand value, Type type, Anchor yes, Anchor no)
     {

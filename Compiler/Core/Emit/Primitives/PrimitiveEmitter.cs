@@ -23,6 +23,8 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
     /// <summary>Whether argument types are trusted, as at -O3.</summary>
     public bool IsUnchecked => body.Unit.Module.IsUnchecked;
 
+    public bool IsProven(int argument, Type type) => (call.Arguments[argument] as Ref)?.Proven == type;
+
     public void Emit()
     {
         body.At(call.At);
@@ -97,6 +99,10 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
             {
                 UnwindChecks.DeliverResult(Code, destination);
             }
+        }
+        else if (method.Has(Traits.NeverReturns))
+        {
+            Code.Emit(OpCodes.Pop).Unreachable();
         }
         else if (type == typeof(void))
         {

@@ -56,7 +56,7 @@ internal static class RecordAccess
     {
         var (code, arguments, isInstance) = (call.Code, call.Arguments, new Anchor());
         var (record, type, index) = (arguments[0], arguments[1], (int)arguments[2].Constant!.Value.Bits);
-        if (!call.IsUnchecked || record.Fits(typeof(Record)) == false)
+        if (!call.IsProven(0, typeof(Record)) && (!call.IsUnchecked || record.Fits(typeof(Record)) == false))
         {
             GuardExact(code, record, type, arguments[3].Constant!.Value.Bits, code.Cold(() =>
             {

@@ -23,13 +23,17 @@ internal static class Inliner
     {
         var size = clause.Body.Size(SpecializingSize);
         var isWorthwhile = size <= SmallSize || (size <= SpecializingSize && clause.Body.Contains(expr =>
-            expr is Call { Callee: Ref callee } && clause.Parameters.IndexOf(callee.Variable) is >= 0 and var position
-            && isArgumentKnownProcedure(position)));
+            expr is Call call && (IsKnownParameter(call.Callee) || (IsInlinable(call.Callee) && call.Arguments.Any(IsKnownParameter)))));
         return isWorthwhile ? size : null;
+
+        bool IsKnownParameter(Expr expr) =>
+            expr is Ref reference && clause.Parameters.IndexOf(reference.Variable) is >= 0 and var position && isArgumentKnownProcedure(position);
+
+        static bool IsInlinable(Expr callee) => callee is Ref { Variable: Global { Known.Inline: not null } };
     }
 
     /// <summary>Whether a copy in another unit would be the same object.</summary>
-    public static bool MayCopy(Const constant) => constant.Value.Ref is null or Tag or Symbol;
+    public static bool MayCopy(Const constant) => constant.Value.Ref is null or Tag[] or Symbol;
 
     /// <summary>A copy with fresh variables, whose spans record the call that it replaces.</summary>
     public static Clause Copy(Clause clause, string name, SourceSpan callSite)

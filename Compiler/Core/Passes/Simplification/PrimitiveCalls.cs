@@ -33,7 +33,6 @@ internal static class PrimitiveCalls
     {
         _ when call.Method.Has(Traits.Foldable) && call.Arguments.All(IsAtom) && Fold(call) is { } folded => folded,
         ("values", [var only]) => only,
-        ("procedure?", [Ref { Variable: Global { Known.IsProcedure: true } }]) => new Const(call.At, Value.True),
         ("eqv?" or "equal?", [var left, var right]) when IsAtom(left) || IsAtom(right) =>
             context.Primitive(call.At, "eq?", left, right),
         ("list", { Length: <= MostUnrolledConses }) => call.Arguments.Reverse().Aggregate(

@@ -31,7 +31,7 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         Call { Callee: Lambda lambda } e when lambda.ClauseFor(e.Arguments.Length) is { } clause =>
             Enter(e.At, clause, e.Arguments.Map(Simplify), isTest),
         Call { Callee: Fix { Body: Ref } loop } e => Simplify(loop with { Body = e with { Callee = loop.Body } }, isTest),
-        Call e when Receiving.IsCallWithValues(e) => Simplify(Receiving.Rewrite(e, context), isTest),
+        Call e when Receiving.IsCallWithValues(e) => SimplifyReceive(e, isTest),
         Call e => SimplifyCall(new Call(e.At, Simplify(e.Callee), e.Arguments.Map(Simplify)), isTest),
         PrimCall e => Reduce(e with { Arguments = e.Arguments.Map(Simplify) }),
         _ => expr.Map(Simplify),
@@ -75,6 +75,18 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         }
 
         return new Fix(fix.At, bindings, Simplify(fix.Body, isTest));
+    }
+
+    private Expr SimplifyReceive(Call call, bool isTest)
+    {
+        var produced = Simplify(Receiving.Producer(call));
+        if (produced is PrimCall { Method.Name: "values" } values && call.Arguments[1] is Lambda only
+            && only.ClauseFor(values.Arguments.Length) is { } clause)
+        {
+            return Enter(call.At, clause, values.Arguments, isTest);
+        }
+
+        return Receiving.Rewrite(call.At, produced, Simplify(call.Arguments[1]), context);
     }
 
     private Expr SimplifyCall(Call call, bool isTest)
@@ -150,5 +162,12 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         return Make.LetOrFix(at, kept, Simplify(body, isTest));
     }
 
-    private Expr Reduce(PrimCall call) => optimizes ? PrimitiveCalls.Reduce(call, context) : call;
+    private Expr Reduce(PrimCall call) => (call.Method.Name, call.Arguments) switch
+    {
+        _ when !optimizes => call,
+
+        // Removing the test lets a procedure that is otherwise only called do without a closure.
+        ("procedure?" or "$require-procedure", [.., Ref tested]) when IsKnownProcedure(tested) => new Const(call.At, Value.True),
+        _ => PrimitiveCalls.Reduce(call, context),
+    };
 }
