@@ -1,0 +1,5 @@
+#!r6rs
+;;; .NET from Scheme.
+(library (sickle clr)
+  (export)
+  (import (sickle internal core)))
