@@ -15,8 +15,6 @@ internal static class Checks
     public static SchemeException NotAProcedure(Value callee) =>
         Violation.Assertion(null, "cannot call a value that is not a procedure", callee);
 
-    public static Value RestList(Value[] arguments, int required) => Pair.List(arguments.AsSpan(required));
-
     [Primitive("$check-initialized")]
     public static void Initialized(long flag, Symbol name)
     {

@@ -31,7 +31,7 @@ internal sealed unsafe class Continuation : Procedure
 
     public override string ToString() => "#<continuation>";
 
-    internal override Value InvokeMany(Context context, Value[] arguments) =>
+    internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments) =>
         Invoke1(context, MultipleValues.Of(arguments));
 
     internal override Value Invoke1(Context context, Value a)

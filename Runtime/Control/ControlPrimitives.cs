@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sickle.Control;
 
 /// <summary>Procedure application, continuations, and the bookkeeping behind <c>dynamic-wind</c>.</summary>
@@ -15,13 +17,21 @@ internal static unsafe class ControlPrimitives
 
     [Primitive("apply", Traits.Unwinds)]
     public static Value Apply(Context context, Who who, Procedure procedure, Value list) =>
-        procedure.Apply(context, Pair.ToArray(who, list));
+        Spread(context, who, procedure, [], list);
+
+    [Primitive("apply", Traits.Unwinds)]
+    public static Value Apply(Context context, Who who, Procedure procedure, Value first, Value list) =>
+        Spread(context, who, procedure, [first], list);
+
+    [Primitive("apply", Traits.Unwinds)]
+    public static Value Apply(Context context, Who who, Procedure procedure, Value first, Value second, Value list) =>
+        Spread(context, who, procedure, [first, second], list);
 
     [Primitive("apply", Traits.Unwinds)]
     public static Value Apply(Context context, Who who, Procedure procedure, Value first, params Value[] rest) =>
         rest.Length == 0
-            ? Apply(context, who, procedure, first)
-            : procedure.Apply(context, [first, .. rest.AsSpan(..^1), .. Pair.ToArray(who, rest[^1])]);
+            ? Spread(context, who, procedure, [], first)
+            : Spread(context, who, procedure, [first, .. rest.AsSpan(..^1)], rest[^1]);
 
     [Primitive("call-with-values", Traits.Unwinds)]
     public static Value CallWithValues(Context context, Procedure producer, Procedure consumer)
@@ -33,12 +43,10 @@ internal static unsafe class ControlPrimitives
     }
 
     [Primitive("$apply-values", Traits.Unwinds)]
-    public static Value ApplyValues(Context context, Procedure consumer, Value results) => results.Ref switch
-    {
-        Result[] { Length: 2 } two => consumer.Invoke2(context, two[0].Value, two[1].Value),
-        Result[] => consumer.Apply(context, MultipleValues.ToArray(results)),
-        _ => consumer.Invoke1(context, results),
-    };
+    public static Value ApplyValues(Context context, Procedure consumer, Value results) =>
+        results.Ref is Result[] several
+            ? consumer.Apply(context, MultipleValues.AsSpan(several))
+            : consumer.Invoke1(context, results);
 
     [Primitive("$push-winder!", Traits.ChangesDynamicState)]
     public static void PushWinder(Context context, Procedure before, Procedure after) =>
@@ -54,6 +62,35 @@ internal static unsafe class ControlPrimitives
 
     private static Value ResumeWinder(Context context, Frame frame, Value ignored) => Value.Void;
 
+    /// <summary>Calls with the leading arguments and then a list's elements. A short call allocates nothing.</summary>
+    private static Value Spread(Context context, Who who, Procedure procedure, ReadOnlySpan<Value> leading, Value list)
+    {
+        Unsafe.SkipInit(out FewArguments buffer);
+        Span<Value> arguments = buffer;
+        var (count, rest) = (0, list);
+        for (; count < leading.Length && count < arguments.Length; count++)
+        {
+            arguments[count] = leading[count];
+        }
+
+        for (; count < arguments.Length && rest.Ref is Pair pair; rest = pair.Cdr)
+        {
+            arguments[count++] = pair.Car;
+        }
+
+        return procedure.Apply(
+            context, rest.IsNil && count >= leading.Length ? arguments[..count] : AllArguments(who, leading, list));
+    }
+
+    private static Value[] AllArguments(Who who, ReadOnlySpan<Value> leading, Value list) =>
+        leading.IsEmpty ? Pair.ToArray(who, list) : [.. leading, .. Pair.ToArray(who, list)];
+
     private static Value ResumeConsumer(Context context, Frame frame, Value results) =>
         ApplyValues(context, (Procedure)((Frame1)frame).V0.Ref!, results);
+
+    [InlineArray(Procedure.DirectArguments)]
+    private struct FewArguments
+    {
+        private Value first;
+    }
 }

@@ -92,10 +92,11 @@ public abstract class Procedure
         InvokeMany(context, [a, b, c, d, e, f]);
 
     /// <summary>Takes every argument count whose own entry is not overridden.</summary>
-    internal virtual Value InvokeMany(Context context, Value[] arguments) => throw WrongArgumentCount(arguments);
+    internal virtual Value InvokeMany(Context context, ReadOnlySpan<Value> arguments) =>
+        throw WrongArgumentCount(arguments);
 
     /// <summary>Picks the entry for the number of arguments.</summary>
-    internal Value Apply(Context context, Value[] all) => all.Length switch
+    internal Value Apply(Context context, ReadOnlySpan<Value> all) => all.Length switch
     {
         0 => Invoke0(context),
         1 => Invoke1(context, all[0]),
@@ -107,6 +108,6 @@ public abstract class Procedure
         _ => InvokeMany(context, all),
     };
 
-    internal SchemeException WrongArgumentCount(Value[] arguments) => Violation.Assertion(
+    internal SchemeException WrongArgumentCount(ReadOnlySpan<Value> arguments) => Violation.Assertion(
         Name, $"takes {Wording.Arity(Arities)}, but was given {arguments.Length}", new Value(this));
 }

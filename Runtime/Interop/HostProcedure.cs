@@ -7,6 +7,6 @@ internal sealed class HostProcedure(string name, int arity, Func<Value[], Value>
 
     internal override int[] Arities => [arity];
 
-    internal override Value InvokeMany(Context context, Value[] arguments) =>
-        arguments.Length == arity ? body(arguments) : base.InvokeMany(context, arguments);
+    internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments) =>
+        arguments.Length == arity ? body(arguments.ToArray()) : base.InvokeMany(context, arguments);
 }

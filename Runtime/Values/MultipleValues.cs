@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Sickle.Values;
 
 /// <summary>One of several results. An array of these, unlike a <c>Value[]</c>, cannot be mistaken for a vector.</summary>
@@ -20,11 +23,29 @@ internal static class MultipleValues
         new(new Result[] { new(first), new(second), new(third) });
 
     [Primitive("values", Traits.Removable)]
-    public static Value Of(params Value[] items) =>
-        items.Length == 1 ? items[0] : new(Array.ConvertAll(items, item => new Result(item)));
+    public static Value Of(params Value[] items) => Of(items.AsSpan());
+
+    public static Value Of(ReadOnlySpan<Value> items)
+    {
+        if (items.Length == 1)
+        {
+            return items[0];
+        }
+
+        var results = new Result[items.Length];
+        for (var i = 0; i < results.Length; i++)
+        {
+            results[i] = new Result(items[i]);
+        }
+
+        return new Value(results);
+    }
+
+    public static ReadOnlySpan<Value> AsSpan(Result[] results) => MemoryMarshal.CreateReadOnlySpan(
+        ref Unsafe.As<Result, Value>(ref MemoryMarshal.GetArrayDataReference(results)), results.Length);
 
     public static Value[] ToArray(Value results) =>
-        results.Ref is Result[] several ? Array.ConvertAll(several, result => result.Value) : [results];
+        results.Ref is Result[] several ? AsSpan(several).ToArray() : [results];
 
     /// <summary>Checks that there are <paramref name="count"/> results, which is not 1.</summary>
     [Primitive("$expect-values")]

@@ -82,7 +82,7 @@ internal sealed class ClosureClass
     public void AddEntries(Func<int, MethodReference> methodOf)
     {
         var many = new Code(imports);
-        var arguments = many.Parameter(typeof(Value[]), 2);
+        var arguments = many.Parameter(typeof(ReadOnlySpan<Value>), 2);
         foreach (var (index, clause) in plan.Lambda.Clauses.Index())
         {
             if (!HasEntry(clause))
@@ -105,7 +105,7 @@ internal sealed class ClosureClass
         if (many.Ops.Any())
         {
             many.Emit(OpCodes.Ldarg_0).Load(arguments).Call(typeof(Procedure), nameof(Procedure.WrongArgumentCount)).Emit(OpCodes.Throw)
-                .WriteTo(AddMethod(nameof(Procedure.InvokeMany), Override, typeof(Value), [typeof(Context), typeof(Value[])]));
+                .WriteTo(AddMethod(nameof(Procedure.InvokeMany), Override, typeof(Value), [typeof(Context), arguments.Kind]));
         }
     }
 
@@ -114,15 +114,15 @@ internal sealed class ClosureClass
     private static void Unpack(Code code, Slot arguments, Clause clause, MethodReference method)
     {
         var (required, next) = (clause.Parameters.Length, new Anchor());
-        code.Load(arguments).Emit(OpCodes.Ldlen).Emit(OpCodes.Conv_I4).Int(required)
+        code.Load(arguments).Call(typeof(Arguments), nameof(Arguments.Count)).Int(required)
             .Emit(clause.Rest is null ? OpCodes.Bne_Un : OpCodes.Blt, next);
         (method.HasThis ? code.Emit(OpCodes.Ldarg_0) : code).Context();
         for (var i = 0; i < required; i++)
         {
-            code.Load(arguments).Int(i).Emit(OpCodes.Ldelem_Any, typeof(Value));
+            code.Load(arguments).Int(i).Call(typeof(Arguments), nameof(Arguments.At));
         }
 
-        (clause.Rest is null ? code : code.Load(arguments).Int(required).Call(typeof(Checks), nameof(Checks.RestList)))
+        (clause.Rest is null ? code : code.Load(arguments).Int(required).Call(typeof(Arguments), nameof(Arguments.ListFrom)))
             .Emit(OpCodes.Call, method).Emit(OpCodes.Ret).Place(next);
     }
 

@@ -97,7 +97,7 @@ internal static class CallEmitter
         }
         else
         {
-            code.NewVector(arguments.Count, i => arguments[i].PushValue(code));
+            code.NewVector(arguments.Count, i => arguments[i].PushValue(code)).Call(typeof(Arguments), nameof(Arguments.Of));
         }
 
         code.Emit(OpCodes.Callvirt, code.Imports.Method(typeof(Procedure), ClosureClass.EntryName(arguments.Count)));

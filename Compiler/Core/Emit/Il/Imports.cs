@@ -90,6 +90,13 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
             return type.IsArray ? new ArrayType(element) : type.IsByRef ? new ByReferenceType(element) : new PointerType(element);
         }
 
+        if (type.IsConstructedGenericType)
+        {
+            var instance = new GenericInstanceType(this[type.GetGenericTypeDefinition()]);
+            Array.ForEach(type.GenericTypeArguments, argument => instance.GenericArguments.Add(this[argument]));
+            return instance;
+        }
+
         if (type.IsFunctionPointer)
         {
             var pointer = new FunctionPointerType { ReturnType = this[type.GetFunctionPointerReturnType()] };
