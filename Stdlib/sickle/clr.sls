@@ -2,4 +2,4 @@
 ;;; .NET from Scheme.
 (library (sickle clr)
   (export)
-  (import (sickle internal core)))
+  (import))
