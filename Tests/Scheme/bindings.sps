@@ -104,7 +104,8 @@
 
 (define (run form) (eval form (environment '(rnrs))))
 (for-each (lambda (form) (check-raises (run form) assertion-violation?))
-          '((letrec ([a b] [b (list 1)]) a) (letrec* ([a (list b)] [b (list 1)]) a)
+          '((letrec ([a 1] [b a]) b) (letrec ([a (list 1)] [b (car a)]) b) (letrec ([f (lambda () 1)] [b (f)]) b)
+            (letrec ([a b] [b (list 1)]) a) (letrec* ([a (list b)] [b (list 1)]) a)
             (let () (define (get) late) (define early (get)) (define late (list 1)) early)
             ((lambda (x) x)) (let ([f (lambda (x) x)]) (f 1 2)) (car 1 2) (1 2)))
 (for-each (lambda (form) (check-raises (run form) syntax-violation?))

@@ -108,4 +108,18 @@
          exits)
        depth)
 
+;; Variables get their locations after the last init, so each return from it starts with fresh ones.
+(define (three-times body)
+  (let ([again #f] [results '()])
+    (let ([result (body (lambda () (call/cc (lambda (k) (set! again k)))))])
+      (set! results (cons result results))
+      (if (< (length results) 3) (again #f) results))))
+(define (bump n ignored) (set! n (+ n 1)) n)
+(check (three-times (lambda (mark) (let ([n 0] [m (mark)]) (set! n (+ n 1)) n))) '(1 1 1))
+(check (three-times (lambda (mark) ((lambda (n . rest) (set! n (+ n 1)) n) 0 (mark)))) '(1 1 1))
+(check (three-times (lambda (mark) (bump 0 (mark)))) '(1 1 1))
+(check (three-times (lambda (mark) (let loop ([n 0] [m (mark)]) (set! n (+ n 1)) n))) '(1 1 1))
+(check (three-times (lambda (mark) (let-values ([(n m) (values 0 (mark))]) (set! n (+ n 1)) n))) '(1 1 1))
+(check (three-times (lambda (mark) (let* ([n 0] [m (mark)]) (set! n (+ n 1)) n))) '(3 2 1))
+
 (finish)

@@ -55,15 +55,43 @@ internal sealed class BindingForms(ExpansionState state)
         var rib = new LocalRib();
         var bindings = Initialize(pairs, BindAll(rib, pairs, form), null);
         var body = Body(form, parts.AsSpan(2), rib);
-        return bindings.IsEmpty ? body : new Let(form.Span, bindings, body);
+        return Make.Let(form.Span, Make.Parallel([.. bindings]), body);
     }
 
+    /// <summary>No variable has its value until every init has run, so that an init which uses one raises.</summary>
     public Expr Letrec(SyntaxObject form)
+    {
+        var result = LetrecStar(form, out var bindings);
+        if (bindings.Length < 2)
+        {
+            return result;
+        }
+
+        List<Binding> computed = [], variables = [];
+        foreach (var (variable, init) in bindings)
+        {
+            if (init is Ir.Lambda or Const)
+            {
+                variables.Add(new Binding(variable, init));
+            }
+            else
+            {
+                computed.Add(new Binding(new Variable("operand"), init));
+                variables.Add(new Binding(variable, new Ref(init.At, computed[^1].Variable)));
+            }
+        }
+
+        return (Letrec)result with { Bindings = [.. computed, .. variables] };
+    }
+
+    public Expr LetrecStar(SyntaxObject form) => LetrecStar(form, out _);
+
+    private Expr LetrecStar(SyntaxObject form, out ImmutableArray<Binding> bindings)
     {
         var parts = Shape.AtLeast(form, LetOperands, "bindings", "a body");
         var pairs = Shape.Bindings(parts[1], form);
         var rib = new LocalRib();
-        var bindings = Initialize(pairs, BindAll(rib, pairs, form), rib);
+        bindings = Initialize(pairs, BindAll(rib, pairs, form), rib);
         var body = Body(form, parts.AsSpan(2), rib);
         return bindings.IsEmpty ? body : new Letrec(form.Span, bindings, body);
     }

@@ -98,7 +98,8 @@ internal sealed class ExpressionExpander(ExpansionState state)
         "lambda" => Binders.Lambda(form),
         "case-lambda" => Binders.CaseLambda(form),
         "let" => Binders.Let(form),
-        "letrec" or "letrec*" => Binders.Letrec(form),
+        "letrec" => Binders.Letrec(form),
+        "letrec*" => Binders.LetrecStar(form),
         "set!" => state.Variables.Assignment(form),
         "begin" => Sequence(form.Span, ExpandAll(Shape.AtLeast(form, "expression ...", "an expression").AsSpan(1))),
         "let-syntax" or "letrec-syntax" =>

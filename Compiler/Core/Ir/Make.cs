@@ -29,6 +29,27 @@ internal static class Make
         return body;
     }
 
+    /// <summary>
+    /// Bindings for a <see cref="Ir.Let"/> that act as those of Scheme's <c>let</c>, which makes its locations after
+    /// the last init. If that returns twice, each return must get fresh ones, holding the values of the earlier inits.
+    /// </summary>
+    public static List<Binding> Parallel(List<Binding> bindings)
+    {
+        var last = bindings.FindLastIndex(binding => binding.Init is not (Const or Ref or Lambda));
+        List<Binding> first = [], delayed = [];
+        foreach (var (variable, init) in bindings)
+        {
+            var holder = variable.IsAssigned && first.Count < last ? new Variable("operand") : variable;
+            first.Add(new Binding(holder, init));
+            if (holder != variable)
+            {
+                delayed.Add(new Binding(variable, new Ref(init.At, holder)));
+            }
+        }
+
+        return [.. first, .. delayed];
+    }
+
     public static Lambda Thunk(string? name, Expr body) => new(body.At, name, [new Clause([], null, body)]);
 
     /// <summary>Binds each operand that is more than a constant to a variable, and hands the stand-ins to the body.</summary>

@@ -137,7 +137,10 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
             bindings.Add(new Binding(rest, Reduce(context.Primitive(at, "list", arguments[bindings.Count..]))));
         }
 
-        return Bind(at, bindings, init => init, clause.Body, isTest);
+        return Bind(at, Make.Parallel(bindings), ResolveHolder, clause.Body, isTest);
+
+        // The arguments are simplified already, but not the references that Parallel adds.
+        Expr ResolveHolder(Expr init) => init is Ref reference ? Resolve(reference) : init;
     }
 
     private Expr Bind(SourceSpan at, IEnumerable<Binding> bindings, Func<Expr, Expr> simplifyInit, Expr body, bool isTest)
