@@ -14,6 +14,14 @@ internal static class NumberPrinter
         return radix != 10 && (IsFiniteFlonum(real) || IsFiniteFlonum(imaginary)) ? "#i" + text : text;
     }
 
+    /// <summary>In radix 10, with a point in every finite flonum and a sign on every exponent: 1.0e+21.</summary>
+    public static string WithPoint(Value number) => Join(number, part => Real(part, 10).Split('e') switch
+    {
+        [var digits, var exponent] =>
+            $"{digits}{(digits.Contains('.') ? "" : ".0")}e{(exponent[0] == '-' ? "" : "+")}{exponent}",
+        var whole => whole[0],
+    });
+
     /// <summary>In radix 10, with the mantissa width asked for, or more where a flonum needs it.</summary>
     public static string WithMantissaWidth(Value number, BigInteger least) => Join(number, part =>
     {

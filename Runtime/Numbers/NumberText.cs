@@ -23,6 +23,13 @@ internal static class NumberText
             : throw Violation.WrongType(who, precision, "an exact positive integer");
     }
 
+    [Primitive("r7rs:number->string")]
+    public static Value PrintWithPoint(Who who, Value z) => PrintWithPoint(who, z, 10);
+
+    [Primitive("r7rs:number->string")]
+    public static Value PrintWithPoint(Who who, Value z, long radix) =>
+        radix == 10 ? SchemeString.Of(NumberPrinter.WithPoint(Require.AnyNumber(who, z))) : Print(who, z, radix);
+
     [Primitive("string->number")]
     public static Value Parse(Who who, SchemeString text) => Parse(who, text, 10);
 

@@ -13,7 +13,7 @@
           inexact? input-port-open? input-port? integer->char integer? lambda lcm length let let* let*-values
           let-values letrec letrec* list list->string list->vector list-copy list-ref list-set! list-tail list?
           make-bytevector make-list make-parameter make-string make-vector max memq memv min modulo negative?
-          newline not null? number->string number? numerator odd? open-input-bytevector open-input-string
+          newline not null? number? numerator odd? open-input-bytevector open-input-string
           open-output-bytevector open-output-string or output-port-open? output-port? pair? parameterize peek-char
           peek-u8 port? positive? procedure? quasiquote quote quotient raise raise-continuable rational? rationalize
           read-bytevector read-bytevector! read-char read-error? read-line read-string read-u8 real? remainder
@@ -28,7 +28,7 @@
                   (r7rs:define-record-type define-record-type) (r7rs:error error) (r7rs:for-each for-each)
                   (r7rs:let-syntax let-syntax) (r7rs:letrec-syntax letrec-syntax) (r7rs:map map)
                   (r7rs:member member) (r7rs:string-for-each string-for-each) (r7rs:vector-for-each vector-for-each)
-                  (r7rs:vector-map vector-map)))
+                  (r7rs:number->string number->string) (r7rs:vector-map vector-map)))
   (import (sickle internal core) (sickle internal control) (sickle internal derived) (sickle internal io)
           (sickle internal lists) (sickle internal records) (sickle internal strings) (sickle internal syntax)
           (sickle internal vectors)))

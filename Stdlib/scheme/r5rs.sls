@@ -12,7 +12,7 @@
           floor force gcd if imag-part inexact->exact inexact? input-port? integer->char integer?
           interaction-environment lambda lcm length let let* letrec list list->string list->vector list-ref
           list-tail list? load log magnitude make-polar make-rectangular make-string make-vector max memq memv min
-          modulo negative? newline not null-environment null? number->string number? numerator odd? open-input-file
+          modulo negative? newline not null-environment null? number? numerator odd? open-input-file
           or output-port? pair? peek-char positive? procedure? quasiquote quote quotient rational? rationalize read
           read-char real-part real? remainder reverse round set! set-car! set-cdr! sin sqrt string string->list
           string->number string->symbol string-append string-ci<=? string-ci<? string-ci=? string-ci>=? string-ci>?
@@ -23,7 +23,8 @@
           (rename (r7rs:assoc assoc) (r7rs:call-with-output-file call-with-output-file)
                   (r7rs:char-numeric? char-numeric?) (r7rs:display display) (r7rs:for-each for-each)
                   (r7rs:let-syntax let-syntax) (r7rs:letrec-syntax letrec-syntax) (r7rs:map map)
-                  (r7rs:member member) (r7rs:open-output-file open-output-file)
+                  (r7rs:member member) (r7rs:number->string number->string)
+                  (r7rs:open-output-file open-output-file)
                   (r7rs:scheme-report-environment scheme-report-environment)
                   (r7rs:with-output-to-file with-output-to-file) (r7rs:write write)))
   (import (sickle internal core) (sickle internal control) (sickle internal derived) (sickle internal eval)

@@ -25,4 +25,10 @@
 (check (string->number "#e1e999999999") #f)
 (check-raises (div 1.0 0.0) assertion-violation?)
 
+;; A decimal flonum always has a point.
+(check (map number->string '(1e21 -5e-324 1.5e300 2.0 1e-7+1e10i +inf.0 12 1/3))
+       '("1.0e+21" "-5.0e-324" "1.5e+300" "2.0" "1.0e-7+1.0e+10i" "+inf.0" "12" "1/3"))
+(check (string->number (number->string 1e21 10)) 1e21)
+(check (string->number (number->string 254 16) 16) 254)
+
 (finish)
