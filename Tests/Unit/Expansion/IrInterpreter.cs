@@ -63,11 +63,12 @@ internal sealed class IrInterpreter
     {
         public override string Name => lambda.Name;
 
-        internal override Value InvokeMany(Context context, Value[] arguments)
+        internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments)
         {
-            var clause = lambda.Clauses.First(clause => Arity.Accepts(clause.Arity, arguments.Length));
+            var given = arguments.ToArray();
+            var clause = lambda.Clauses.First(clause => Arity.Accepts(clause.Arity, given.Length));
             Value[] values =
-                [.. arguments[..clause.Parameters.Length], Pair.List(arguments.AsSpan(clause.Parameters.Length))];
+                [.. given[..clause.Parameters.Length], Pair.List(given.AsSpan(clause.Parameters.Length))];
             var bound =
                 clause.Variables.Zip(values, (name, value) => KeyValuePair.Create(name, new StrongBox<Value>(value)));
             return interpreter.Evaluate(clause.Body, scope.AddRange(bound));
@@ -76,15 +77,16 @@ internal sealed class IrInterpreter
 
     private sealed class Builtin(string name) : Procedure
     {
-        internal override Value InvokeMany(Context context, Value[] arguments)
+        internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments)
         {
+            var given = arguments.ToArray();
             var primitive = new Primitive(name, Primitives[name].Select(method => (method, Traits.None)));
-            var clause = primitive.For(arguments.Length) ?? throw WrongArgumentCount(arguments);
+            var clause = primitive.For(given.Length) ?? throw WrongArgumentCount(given);
             object[] all =
             [
                 .. clause.Supplied.Select(type => type == typeof(Who) ? (object)new Who(name) : context),
-                .. clause.Parameters.Zip(arguments, Convert),
-                .. clause.HasRest ? [arguments[clause.Required..]] : Array.Empty<object>(),
+                .. clause.Parameters.Zip(given, Convert),
+                .. clause.HasRest ? [given[clause.Required..]] : Array.Empty<object>(),
             ];
             return clause.Method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, all, null) switch
             {
