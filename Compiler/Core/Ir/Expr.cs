@@ -48,7 +48,7 @@ internal sealed record Labels(SourceSpan At, ImmutableArray<Block> Blocks, Expr 
 internal sealed record Jump(SourceSpan At, Variable Label, ImmutableArray<Expr> Arguments) : Expr(At);
 
 /// <summary>A variable and its initial value. An expression among definitions binds a variable that nothing uses.</summary>
-internal readonly record struct Binding(Variable Variable, Expr Init)
+internal sealed record Binding(Variable Variable, Expr Init)
 {
     public bool IsProcedure => Init is Lambda && !Variable.IsAssigned;
 }

@@ -18,4 +18,4 @@ internal sealed record Knowledge
     public IEnumerable<int>? Arities => IsProcedure ? Clauses.Select(clause => clause.Arity) : null;
 }
 
-internal readonly record struct KnownClause(int Arity, bool MayUnwind);
+internal sealed record KnownClause(int Arity, bool MayUnwind);

@@ -7,7 +7,7 @@ internal sealed record UnitId(string Key)
 }
 
 /// <summary>A definition of a global, or an expression if there is no target.</summary>
-internal readonly record struct TopForm(Global? Target, Expr Value);
+internal sealed record TopForm(Global? Target, Expr Value);
 
 /// <summary>
 /// What becomes one class: the body of a library or program, or an expression to evaluate. The forms run in order, as

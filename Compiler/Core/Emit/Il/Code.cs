@@ -46,7 +46,7 @@ internal enum OpKind
     Return,
 }
 
-internal readonly record struct Op(OpKind Kind, OpCode Code, object? Operand);
+internal sealed record Op(OpKind Kind, OpCode Code, object? Operand);
 
 /// <summary>
 /// The body of a method before it is IL. The evaluation stack is empty at every anchor, so that control can resume at any
