@@ -39,5 +39,5 @@ internal sealed class Comparison(string[] sickle, string chez, int runs)
             : throw new BenchmarkException($"wrong output from {command[0]}");
     }
 
-    private static string Quoted(string path) => $"\"{path.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    public static string Quoted(string path) => $"\"{path.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 }

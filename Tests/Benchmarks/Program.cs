@@ -22,9 +22,11 @@ var runs = new Option<int>("--runs")
     DefaultValueFactory = _ => 3,
 };
 
+var chart = new Option<string>("--chart") { Description = "Also draw the ratios in this SVG file." };
+
 var command = new RootCommand("Times Scheme programs under Sickle and Chez Scheme, in turn, as whole processes.")
 {
-    names, programs, sickle, chez, runs,
+    names, programs, sickle, chez, runs, chart,
 };
 command.SetAction(parsed =>
 {
@@ -32,12 +34,21 @@ command.SetAction(parsed =>
     var files = parsed.GetValue(names) is [_, ..] chosen
         ? chosen.Select(name => Path.Join(folder, $"{name}.sps"))
         : Directory.GetFiles(folder, "*.sps").Order(StringComparer.Ordinal);
-    var comparison = new Comparison(
-        parsed.GetValue(sickle) is { } installed
-            ? [installed]
-            : ["dotnet", Path.Join(AppContext.BaseDirectory, "Sickle.Tool.dll")],
-        parsed.GetRequiredValue(chez),
-        Math.Max(1, parsed.GetValue(runs)));
-    return Report.Print(files, comparison) ? 0 : 1;
+    var comparison = new Comparison(SickleCommand(parsed), parsed.GetRequiredValue(chez), Runs(parsed));
+    return Report.Print(files, comparison, parsed.GetValue(chart)) ? 0 : 1;
 });
+
+var compiler = new Command("compiler", "Times start-up and compilation beside Chez Scheme's.") { sickle, chez, runs };
+compiler.SetAction(parsed =>
+{
+    using var cost = new CompilerCost(SickleCommand(parsed), parsed.GetRequiredValue(chez), Runs(parsed));
+    cost.Print();
+});
+command.Add(compiler);
 return command.Parse(args).Invoke();
+
+string[] SickleCommand(ParseResult parsed) => parsed.GetValue(sickle) is { } installed
+    ? [installed]
+    : ["dotnet", Path.Join(AppContext.BaseDirectory, "Sickle.Tool.dll")];
+
+int Runs(ParseResult parsed) => Math.Max(1, parsed.GetValue(runs));

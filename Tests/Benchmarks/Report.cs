@@ -5,7 +5,7 @@ internal static class Report
     private const int Megabyte = 1024 * 1024;
 
     /// <summary>Prints a row a program, then the mean. True if something ran and nothing failed.</summary>
-    public static bool Print(IEnumerable<string> programs, Comparison comparison)
+    public static bool Print(IEnumerable<string> programs, Comparison comparison, string? chart)
     {
         List<(string Name, double Ratio)> rows = [];
         var failed = 0;
@@ -38,6 +38,11 @@ internal static class Report
         var worst = rows.MaxBy(row => row.Ratio);
         Console.WriteLine(
             $"geometric mean {mean:F2} x Chez over {rows.Count}; worst {worst.Name} {worst.Ratio:F2}; {failed} failed");
+        if (chart is not null)
+        {
+            Chart.Save(chart, rows);
+        }
+
         return failed == 0;
     }
 }
