@@ -6,6 +6,9 @@ internal static class CompiledNames
     /// <summary>Changes with the library resource, the literal encoding, or anything that compiled code calls.</summary>
     public const int FormatVersion = 1;
 
+    /// <summary>The resource that describes an assembly's libraries.</summary>
+    public const string ResourceName = "Sickle.Libraries";
+
     /// <summary>The namespace of the classes that hold compiled Scheme code.</summary>
     public const string Namespace = "Sickle.Compiled";
 

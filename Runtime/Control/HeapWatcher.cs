@@ -19,7 +19,7 @@ internal sealed class HeapWatcher
     ~HeapWatcher()
     {
         var size = GC.GetTotalMemory(forceFullCollection: false);
-        if (size > lowWater + Math.Max(Slack, lowWater / 4))
+        if (MemoryLimit.Observe(size) || size > lowWater + Math.Max(Slack, lowWater / 4))
         {
             lowWater = size;
             foreach (var (context, _) in Contexts)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Sickle.Control;
 
-/// <summary>Stops runaway recursion with a condition, before it takes the process's memory.</summary>
+/// <summary>Stops runaway recursion or allocation with a condition, before it takes the process's memory.</summary>
 internal static class RecursionLimit
 {
     private const long DefaultFrames = 25_000_000;
@@ -17,26 +17,22 @@ internal static class RecursionLimit
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsExceeded(long depth, int justAdded) =>
-        depth > Frames || (depth >> ReviewShift != (depth - justAdded) >> ReviewShift && IsMemoryNearlyFull());
+        depth > Frames
+        || ((MemoryLimit.NeedsReview || depth >> ReviewShift != (depth - justAdded) >> ReviewShift)
+            && MemoryLimit.IsNearlyFull());
 
     /// <summary>The error cannot be continued, so the frames are dropped and the handler has room to run.</summary>
     public static Value Raise(Context context)
     {
         var message = context.Depth > Frames
             ? $"recursion is deeper than the limit of {Frames} frames (SICKLE_RECURSION_LIMIT sets it)"
-            : $"recursion is {context.Depth} frames deep and memory is nearly full";
+            : context.Depth >> ReviewShift > 0 ? $"out of memory, in a recursion that is {context.Depth} frames deep"
+            : "out of memory";
         var error = Violation.Restriction(null, message);
         context.LastThrown = new ThrownError(error.Payload, error, Backtrace.CopyTop(context.Frames, FramesKeptForBacktrace));
         context.Frames = null;
         context.Depth = 0;
         return Raising.Raise(context, error.Payload);
-    }
-
-    private static bool IsMemoryNearlyFull()
-    {
-        var ceiling = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 7;
-        return GC.GetTotalMemory(forceFullCollection: false) > ceiling
-            && GC.GetTotalMemory(forceFullCollection: true) > ceiling / 10 * 9;
     }
 
     private static long FromEnvironment() =>

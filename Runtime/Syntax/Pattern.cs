@@ -1,5 +1,14 @@
 namespace Sickle.Syntax;
 
+/// <summary>What was wrong at the place where a match failed.</summary>
+internal enum Mismatch
+{
+    Different,
+    NotAList,
+    TooFewParts,
+    ExtraPart,
+}
+
 /// <summary>One attempt to match: the values of the pattern variables, or how far it got.</summary>
 internal sealed class PatternMatch(int variableCount)
 {
@@ -11,7 +20,9 @@ internal sealed class PatternMatch(int variableCount)
 
     public SyntaxCursor FailedAt { get; private set; }
 
-    public bool Check(bool matches, in SyntaxCursor at)
+    public Mismatch Reason { get; private set; }
+
+    public bool Check(bool matches, in SyntaxCursor at, Mismatch reason = Mismatch.Different)
     {
         if (matches)
         {
@@ -19,7 +30,7 @@ internal sealed class PatternMatch(int variableCount)
         }
         else
         {
-            FailedAt = at;
+            (FailedAt, Reason) = (at, reason);
         }
 
         return matches;
@@ -119,7 +130,7 @@ internal sealed class ListPattern(Pattern[] before, Repetition? repeated, Patter
             && rest.IsWrapped)
         {
             match.Bindings[variable.Index] = new Value(new ListRemainder(rest.ToKnownList()));
-            return match.Check(rest.IsProperList(), input);
+            return match.Check(rest.IsProperList(), input, Mismatch.NotAList);
         }
 
         if (Repeated is not null
@@ -130,7 +141,8 @@ internal sealed class ListPattern(Pattern[] before, Repetition? repeated, Patter
 
         return Tail is not null
             ? Tail.Match(rest.Datum.IsNil ? SyntaxCursor.At(Value.Nil) : rest, match)
-            : rest.Datum.IsNil || match.Check(false, rest.Datum.Ref is Pair extra ? rest.Enter(extra.Car) : input);
+            : rest.Datum.Ref is Pair extra ? match.Check(false, rest.Enter(extra.Car), Mismatch.ExtraPart)
+            : rest.Datum.IsNil || match.Check(false, input, Mismatch.NotAList);
     }
 
     private static bool MatchEach(Pattern[] patterns, ref SyntaxCursor rest, in SyntaxCursor whole, PatternMatch match)
@@ -139,7 +151,7 @@ internal sealed class ListPattern(Pattern[] before, Repetition? repeated, Patter
         {
             if (rest.Datum.Ref is not Pair pair)
             {
-                return match.Check(false, whole);
+                return match.Check(false, whole, rest.Datum.IsNil ? Mismatch.TooFewParts : Mismatch.NotAList);
             }
 
             if (!pattern.Match(rest.Enter(pair.Car), match))
@@ -158,7 +170,7 @@ internal sealed class ListPattern(Pattern[] before, Repetition? repeated, Patter
         var count = rest.CountPairs(out _) - After.Length;
         if (count < 0)
         {
-            return match.Check(false, whole);
+            return match.Check(false, whole, Mismatch.TooFewParts);
         }
 
         var variables = match.Bindings.AsSpan(repetition.FirstVariable, repetition.VariableCount);

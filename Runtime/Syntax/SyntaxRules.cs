@@ -36,19 +36,19 @@ internal sealed class SyntaxRules(SyntaxRule[] rules, int variableCount) : Proce
     }
 
     /// <summary>For a use that matches no rule, the subform at which the rule that got furthest failed.</summary>
-    public SyntaxObject NearestMiss(in SyntaxCursor use)
+    public (SyntaxObject Part, Mismatch Reason) NearestMiss(in SyntaxCursor use)
     {
-        var (best, place) = (-1, use);
+        var (best, place, reason) = (-1, use, Mismatch.Different);
         foreach (var rule in Rules)
         {
             var match = new PatternMatch(VariableCount);
             if (!rule.Pattern.Match(use, match) && match.Progress >= best)
             {
-                (best, place) = (match.Progress, match.FailedAt);
+                (best, place, reason) = (match.Progress, match.FailedAt, match.Reason);
             }
         }
 
-        return place.ToSyntax();
+        return (place.ToSyntax(), reason);
     }
 
     internal override Value Invoke1(Context context, Value a) =>

@@ -1,5 +1,5 @@
 #!r6rs
 ;;; .NET from Scheme.
 (library (sickle clr)
-  (export)
-  (import))
+  (export await current-cancellation-token clr-error? clr-error-exception)
+  (import (sickle internal await)))

@@ -32,7 +32,7 @@ internal static class InputErrors
         "SCK2055",
         Severity.Error,
         at,
-        $"cannot read '{path}': {(failure is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : failure.Message)}");
+        $"cannot read '{path}': {Reason(path, failure)}");
 
     public static Diagnostic TwoPrograms(string file, string other) =>
         new("SCK2056", Severity.Error, Whole(file), $"'{other}' is a program too, and an assembly holds only one", "build them separately");
@@ -60,4 +60,9 @@ internal static class InputErrors
 
     public static Diagnostic MissingAssembly(string path, string assembly, string library) => new(
         "SCK2065", Severity.Error, Whole(path), $"the assembly needs library {library} from {assembly}.dll, which was not found", "put that beside it, or name it with -r");
+
+    private static string Reason(string path, Exception failure) =>
+        failure is FileNotFoundException or DirectoryNotFoundException ? "there is no such file"
+        : Directory.Exists(path) ? "it is a folder"
+        : failure.Message;
 }

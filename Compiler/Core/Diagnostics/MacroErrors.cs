@@ -8,18 +8,29 @@ internal static class MacroErrors
 {
     private const int MostPatternsShown = 6;
 
-    public static Diagnostic NoRuleMatches(SyntaxObject keyword, SyntaxObject use, SyntaxObject miss, SyntaxRules macro)
+    public static Diagnostic NoRuleMatches(SyntaxObject keyword, SyntaxObject use, SyntaxRules macro)
     {
-        var usages = macro.Rules.Select(rule => $"({keyword.Name}{rule.Usage}").Distinct().ToList();
+        // A rule for (a b) beside one for (a b) ... is a shortcut, which says nothing more.
+        var usages = macro.Rules.Select(rule => $"({keyword.Name}{rule.Usage}")
+            .GroupBy(usage => usage.Replace(" ...", "", StringComparison.Ordinal))
+            .Select(alike => alike.MaxBy(usage => usage.Length)!).ToList();
         if (usages.Count > MostPatternsShown)
         {
             usages = [.. usages[..(MostPatternsShown - 1)], $"{usages.Count - MostPatternsShown + 1} other patterns"];
         }
 
-        var place = miss.Datum.Is(use.Datum) ? "" : $" at {Show(miss)}";
+        var (miss, reason) = macro.NearestMiss(new SyntaxCursor(use));
+        var part = miss.Datum.Is(use.Datum) ? "it" : Show(miss);
+        var problem = reason switch
+        {
+            Mismatch.NotAList => $"{part} is not a {(miss.Datum.Ref is Pair ? "proper " : "")}list",
+            Mismatch.TooFewParts => $"{part} has too few parts",
+            Mismatch.ExtraPart => $"{part} is a part too many",
+            _ => $"{part} is not expected here",
+        };
         return usages.Count == 0
             ? Error("SCK3101", use, $"{Show(keyword)} cannot be used here", "it has a meaning only inside another form")
-            : Error("SCK3101", miss, $"this use of {Show(keyword)} matches none of its patterns{place}",
+            : Error("SCK3101", miss, $"this use of {Show(keyword)} matches none of its patterns: {problem}",
                 $"expected {Wording.Alternatives(usages)}", use);
     }
 
@@ -38,6 +49,9 @@ internal static class MacroErrors
     {
         Payload = payload,
     };
+
+    public static Diagnostic TransformerExited(SyntaxObject at, SyntaxObject keyword) =>
+        Error("SCK3103", at, $"the transformer of {Show(keyword)} failed: it called exit");
 
     public static Diagnostic NotATransformer(SyntaxObject at, SyntaxObject keyword, Value value) => Error(
         "SCK3104", at, $"{Show(keyword)} is bound to {SyntaxText.Brief(value)}, which is not a transformer",

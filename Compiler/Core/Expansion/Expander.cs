@@ -10,17 +10,8 @@ internal static class Expander
     public static bool IsLibraryForm(SyntaxObject form) => Shape.HeadName(form) is "library" or "define-library";
 
     /// <summary>Null if the name is missing or malformed; it reports nothing.</summary>
-    public static LibraryName? NameOf(SyntaxObject libraryForm)
-    {
-        try
-        {
-            return libraryForm.Tail?.Head is { } name ? LibraryNames.Parse(name, out _) : null;
-        }
-        catch (ExpansionException)
-        {
-            return null;
-        }
-    }
+    public static LibraryName? NameOf(SyntaxObject libraryForm) =>
+        libraryForm.Tail?.Head is { } name ? LibraryNames.TryParse(name) : null;
 
     /// <summary>Expands a <c>library</c> or <c>define-library</c> form; null after errors.</summary>
     public static ExpandedUnit? ExpandLibrary(SyntaxObject form, IExpanderHost host)

@@ -4,15 +4,15 @@ namespace Sickle.Compiler.Expansion;
 /// Bounds the work of one expansion, so that a runaway macro is refused in seconds. Work is counted rather than timed,
 /// so a slow machine accepts what a fast one does.
 /// </summary>
-internal sealed class ExpansionBudget
+internal sealed class ExpansionBudget(long allowance)
 {
-    public const int DeepestNesting = 250_000;
+    public const int DeepestNesting = 20_000;
+    public const long UsualAllowance = 80_000_000;
 
     public const int FormCost = 16;
     public const int DefinitionCost = 160;
     public const int IncludeCost = 20_000;
 
-    private const long Allowance = 80_000_000;
     private const long AllowancePerSourceForm = 10_000;
     private const int MacroUseCost = 24;
     private const int BytesPerUnit = 48;
@@ -26,7 +26,7 @@ internal sealed class ExpansionBudget
     private const long MemoryCheckInterval = 200_000;
     private const long MostRetainedBytes = 600L << 20;
 
-    private long limit = Allowance;
+    private long limit = allowance;
     private long spent;
     private long nextMemoryCheck = MemoryCheckInterval;
     private long baseline = -1;

@@ -11,6 +11,7 @@ internal sealed class ExpansionState : RunningExpansion
 
     private readonly Dictionary<GlobalLabel, Meaning?> globals = [];
     private readonly Dictionary<string, ImportTable> libraryImports = [];
+    private readonly HashSet<SourceSpan> badNames = [];
     private int depth;
 
     /// <param name="host">The compilation.</param>
@@ -19,6 +20,7 @@ internal sealed class ExpansionState : RunningExpansion
     {
         (Host, Unit) = (host, unit);
         Stage = RunTime;
+        Budget = new(host.WorkAllowance);
         Expressions = new(this);
         Variables = new(this);
         Macros = new(this);
@@ -30,7 +32,10 @@ internal sealed class ExpansionState : RunningExpansion
 
     public UnitId? Unit { get; }
 
-    public ExpansionBudget Budget { get; } = new();
+    public ExpansionBudget Budget { get; }
+
+    /// <summary>Null outside <see cref="Run"/>.</summary>
+    public TransformerClock? Clock { get; private set; }
 
     public ExpressionExpander Expressions { get; }
 
@@ -63,7 +68,8 @@ internal sealed class ExpansionState : RunningExpansion
         where T : class
     {
         var outer = Current;
-        Current = this;
+        using var clock = new TransformerClock();
+        (Current, Clock) = (this, clock);
         try
         {
             var result = expand();
@@ -76,7 +82,7 @@ internal sealed class ExpansionState : RunningExpansion
         }
         finally
         {
-            Current = outer;
+            (Current, Clock) = (outer, null);
         }
     }
 
@@ -84,13 +90,20 @@ internal sealed class ExpansionState : RunningExpansion
     public void Report(Diagnostic? diagnostic)
     {
         ErrorCount += diagnostic?.Severity == Severity.Warning ? 0 : 1;
-        if (diagnostic is null || HasStopped)
+        if (diagnostic is null || HasStopped || IsEcho(diagnostic))
         {
             return;
         }
 
         HasStopped = ErrorCount > MostErrors;
         Host.Diagnostics.Report(HasStopped ? LimitErrors.TooManyErrors(diagnostic.At, MostErrors) : diagnostic);
+    }
+
+    /// <summary>Reports that a limit was passed.</summary>
+    public void Stop(Diagnostic diagnostic)
+    {
+        Report(diagnostic);
+        HasStopped = true;
     }
 
     /// <summary>Pays for work on a form; false if the expansion has stopped.</summary>
@@ -117,7 +130,11 @@ internal sealed class ExpansionState : RunningExpansion
             return false;
         }
 
-        depth++;
+        if (depth++ == 0)
+        {
+            Clock?.Restart();
+        }
+
         return true;
     }
 
@@ -196,7 +213,8 @@ internal sealed class ExpansionState : RunningExpansion
         if (!libraryImports.TryGetValue(libraryKey, out var imports))
         {
             libraryImports[libraryKey] = imports = new ImportTable();
-            imports.Add(new ImportParser(this).ParseAll(SyntaxObject.From(library.ImportSets).ToList() ?? []));
+            var specs = SyntaxObject.From(library.ImportSets).ToList() ?? [];
+            imports.Add(new ImportParser(this, isReplay: true).ParseAll(specs));
         }
 
         return imports.Find(name);
@@ -205,9 +223,7 @@ internal sealed class ExpansionState : RunningExpansion
     public override StaticValue? FindStatic(Label label) =>
         MeaningOf(label) is MacroMeaning { Source: null or Const } macro ? macro.Transformer.Ref as StaticValue : null;
 
-    private void Stop(Diagnostic diagnostic)
-    {
-        Report(diagnostic);
-        HasStopped = true;
-    }
+    // A macro may put one name in several binding forms, each of which would complain of it.
+    private bool IsEcho(Diagnostic diagnostic) =>
+        diagnostic is { Code: "SCK2002" or "SCK2003" or "SCK3002", At.IsKnown: true } && !badNames.Add(diagnostic.At);
 }

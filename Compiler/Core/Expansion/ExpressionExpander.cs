@@ -134,6 +134,11 @@ internal sealed class ExpressionExpander(ExpansionState state)
         ? throw new ExpansionException(FormErrors.EmptyCall(form))
         : new Const(form.Span, state.Literal(form));
 
+    // In a mutable environment any other unbound operator is a procedure that may be defined later.
+    private static bool LooksLikeLibrary(SyntaxObject form) =>
+        Expander.IsLibraryForm(form) && form.ToList() is [_, _, var declaration, ..]
+        && Shape.HeadName(declaration) is "export" or "import" or "begin" or "include";
+
     private Call Application(SyntaxObject form, SyntaxObject head, Label? label, Meaning? meaning)
     {
         Expr callee;
@@ -141,7 +146,7 @@ internal sealed class ExpressionExpander(ExpansionState state)
         {
             callee = Expand(head);
         }
-        else if (label is null && state.Variables.CellFor is null)
+        else if (label is null && (state.Variables.CellFor is null || LooksLikeLibrary(form)))
         {
             state.Unbound.ReportOperator(head, form);
             callee = Void(head.Span);

@@ -11,6 +11,9 @@ internal interface IExpanderHost
     /// <summary>The public built-in libraries and those seen so far, for "which library exports this".</summary>
     IEnumerable<Library> KnownLibraries { get; }
 
+    /// <summary>The work that one expansion may do, in the units of <see cref="ExpansionBudget"/>.</summary>
+    long WorkAllowance => ExpansionBudget.UsualAllowance;
+
     /// <summary>Finds a library, expanding it if need be. Null means that a diagnostic has been reported.</summary>
     Library? Import(LibraryName name, SourceSpan at);
 

@@ -19,7 +19,9 @@ internal sealed class Import(
 }
 
 /// <summary>Reads import specs, and has the host find their libraries.</summary>
-internal sealed class ImportParser(ExpansionState state)
+/// <param name="state">The expansion.</param>
+/// <param name="isReplay">Whether the specs are a finished library's, which may name the private libraries.</param>
+internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
 {
     /// <summary>
     /// Reports every bad spec and then gives up, because whatever it should provide would seem unbound.
@@ -91,7 +93,8 @@ internal sealed class ImportParser(ExpansionState state)
 
     private Library Find(SyntaxObject reference)
     {
-        var library = state.Host.Import(LibraryNames.Parse(reference, out var version), reference.Span)
+        var name = LibraryNames.Parse(reference, out var version);
+        var library = (isReplay ? state.Host.ByKey(name.Key) : null) ?? state.Host.Import(name, reference.Span)
             ?? throw new ExpansionException(null);
         return version is null || LibraryNames.Matches(state, version, library.Version)
             ? library

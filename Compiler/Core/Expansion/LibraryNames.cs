@@ -17,6 +17,19 @@ internal static class LibraryNames
         return new LibraryName([.. Array.ConvertAll(version is null ? parts : parts[..^1], Part)]);
     }
 
+    /// <summary>Null if the name is malformed.</summary>
+    public static LibraryName? TryParse(SyntaxObject form)
+    {
+        try
+        {
+            return Parse(form, out _);
+        }
+        catch (ExpansionException)
+        {
+            return null;
+        }
+    }
+
     public static ImmutableArray<long> Version(SyntaxObject? version) =>
         version is null ? [] : [.. Array.ConvertAll(Shape.List(version, "a version, such as (1 0)"), Number)];
 

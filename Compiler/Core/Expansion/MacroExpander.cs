@@ -1,5 +1,6 @@
 using Sickle.Compiler.Diagnostics;
 using Sickle.Conditions;
+using Sickle.Control;
 
 namespace Sickle.Compiler.Expansion;
 
@@ -103,9 +104,9 @@ internal sealed class MacroExpander(ExpansionState state)
                 _ => Call((Procedure)transformer, keyword, use, introduced),
             };
         }
-        catch (SchemeException raised)
+        catch (Exception raised) when (IsTransformersFault(raised))
         {
-            throw Failure(raised.Payload, keyword, use);
+            throw Failure(raised, keyword, use);
         }
 
         state.LastMacro = keyword.Name;
@@ -114,7 +115,7 @@ internal sealed class MacroExpander(ExpansionState state)
         return output;
     }
 
-    private static object TransformerOf(MacroMeaning macro, SyntaxObject keyword, SyntaxObject at)
+    private object TransformerOf(MacroMeaning macro, SyntaxObject keyword, SyntaxObject at)
     {
         try
         {
@@ -123,9 +124,9 @@ internal sealed class MacroExpander(ExpansionState state)
                 ? value.Ref
                 : throw new ExpansionException(MacroErrors.NotATransformer(at, keyword, value));
         }
-        catch (SchemeException raised)
+        catch (Exception raised) when (IsTransformersFault(raised))
         {
-            throw Failure(raised.Payload, keyword, at);
+            throw Failure(raised, keyword, at);
         }
     }
 
@@ -135,12 +136,12 @@ internal sealed class MacroExpander(ExpansionState state)
         var input = new SyntaxCursor(use);
         return rules.Rewrite(input, introduced) is { } output
             ? Place(output, use, null)
-            : throw new ExpansionException(MacroErrors.NoRuleMatches(keyword, use, rules.NearestMiss(input), rules));
+            : throw new ExpansionException(MacroErrors.NoRuleMatches(keyword, use, rules));
     }
 
     private static SyntaxObject Call(Procedure transformer, SyntaxObject keyword, SyntaxObject use, Wrap introduced)
     {
-        var output = transformer.Call(new Value(use.Under(AntiMark)));
+        var output = TransformerClock.Call(transformer, new Value(use.Under(AntiMark)));
         return output.Ref is Result[]? throw new ExpansionException(MacroErrors.WrongValueCount(use, keyword))
             : Place(output, use, introduced);
     }
@@ -151,8 +152,28 @@ internal sealed class MacroExpander(ExpansionState state)
         return output.Ref is SyntaxObject ? new SyntaxCursor(whole).Enter(output).ToSyntax() : whole;
     }
 
-    private static ExpansionException Failure(Value payload, SyntaxObject keyword, SyntaxObject use)
+    // Under eval, an exit ends the program, and a cancellation from the host is the host's to see.
+    private bool IsTransformersFault(Exception raised) => raised switch
     {
+        SchemeException => true,
+        ExitException => state.Unit is not null,
+        OperationCanceledException => state.Clock?.HasExpired == true,
+        _ => false,
+    };
+
+    private ExpansionException Failure(Exception raised, SyntaxObject keyword, SyntaxObject use)
+    {
+        if (raised is OperationCanceledException)
+        {
+            state.Stop(LimitErrors.SlowTransformer(use, keyword, TransformerClock.Seconds));
+            return new(null);
+        }
+
+        if (raised is not SchemeException { Payload: var payload })
+        {
+            return new(MacroErrors.TransformerExited(use, keyword));
+        }
+
         if (Condition.Find(payload, ConditionTypes.Syntax) is not { } syntax)
         {
             return new(MacroErrors.TransformerFailed(use, keyword, payload));

@@ -6,22 +6,24 @@ internal static class NearestName
     private const int LongestName = 80;
 
     /// <summary>The candidate that is the fewest edits away, if that is few for the name's length.</summary>
-    public static Symbol? Find(Symbol name, IEnumerable<Symbol> candidates)
+    public static Symbol? Find(Symbol name, IEnumerable<Symbol> candidates) =>
+        Find(name.Name, candidates.Select(candidate => candidate.Name)) is { } nearest ? Symbol.Intern(nearest) : null;
+
+    /// <inheritdoc cref="Find(Symbol, IEnumerable{Symbol})"/>
+    public static string? Find(string text, IEnumerable<string> candidates)
     {
-        var text = name.Name;
         var fewest = text.Length switch { < 3 or > LongestName => 0, < 8 => 1, _ => 2 };
-        Symbol? nearest = null;
+        string? nearest = null;
         foreach (var candidate in candidates)
         {
-            if (candidate == name || text.Length > LongestName
-                || Math.Abs(candidate.Name.Length - text.Length) > fewest)
+            if (candidate == text || text.Length > LongestName || Math.Abs(candidate.Length - text.Length) > fewest)
             {
                 continue;
             }
 
-            var edits = Edits(text.ToUpperInvariant(), candidate.Name.ToUpperInvariant());
+            var edits = Edits(text.ToUpperInvariant(), candidate.ToUpperInvariant());
             if (edits < fewest
-                || (edits == fewest && (nearest is null || string.CompareOrdinal(candidate.Name, nearest.Name) < 0)))
+                || (edits == fewest && (nearest is null || string.CompareOrdinal(candidate, nearest) < 0)))
             {
                 (nearest, fewest) = (candidate, edits);
             }

@@ -12,10 +12,26 @@ internal sealed class SyntaxForms(ExpansionState state)
     {
         var parts = Shape.AtLeast(form, "message irritant ...", "a message");
         var irritants = parts[2..];
-        var culprit = Array.Find(irritants, irritant => irritant.Span != form.Span) ?? form;
+        var culprit =
+            irritants.Select(irritant => UsersPart(irritant, form)).FirstOrDefault(part => part is not null) ?? form;
         return parts[1].Datum.Ref is SchemeString message
             ? new(MacroErrors.Requested(culprit, message.ToString(), irritants))
             : Shape.Expected(parts[1], "a message string", form);
+    }
+
+    /// <summary>
+    /// The irritant if the user wrote it, or else the user's tail of a list that the macro put back together.
+    /// </summary>
+    private static SyntaxObject? UsersPart(SyntaxObject irritant, SyntaxObject form)
+    {
+        const int LongestRebuiltPrefix = 4;
+        var part = irritant;
+        for (var i = 0; i < LongestRebuiltPrefix && part?.Span == form.Span; i++)
+        {
+            part = part.Tail;
+        }
+
+        return part?.Span == form.Span ? null : part;
     }
 
     public Const Rules(SyntaxObject form)

@@ -45,6 +45,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
         foreach (var (unit, writer) in units)
         {
             module.Emit(unit, IsStandardLibrary ? null : new SourceMap(module.Imports, DisplayPath, DocumentFor), writer.Write);
+            CodeLimits.CheckEmitted(module, unit.Plan);
         }
 
         if (program is not null)
@@ -54,7 +55,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
 
         var imported = AllImports();
         var resource = LibraryWriter.Write(
-            IsStandardLibrary ? [] : libraries.Sources.All.Select(file => (file.PortablePath, file.Text)),
+            IsStandardLibrary ? [] : libraries.Sources.All.Select(file => (file.EmbeddedPath, file.Text)),
             imported.OfType<CompiledLibrary>().Select(library => new Dependency(library.File.AssemblyName, library.Name.Key, library.Fingerprint)),
             libraries.SourceLibraries,
             library => literals[library]);

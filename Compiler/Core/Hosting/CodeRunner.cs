@@ -14,32 +14,27 @@ namespace Sickle.Compiler.Hosting;
 /// </summary>
 internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
 {
-    /// <summary>A load context is the unit of unloading, and too costly to make for each expression.</summary>
-    private const int ExpressionsPerContext = 64;
-
     private static readonly UnitId ExpressionUnit = new("expression");
 
     private readonly Dictionary<string, Lazy<Assembly>> assemblies = [];
     private readonly Dictionary<UnitId, string> assemblyNames = [];
     private Loader? lasting;
-    private Loader? collectible;
+    private Batch? passing;
+    private Batch? shared;
     private long expressions;
 
     private Loader Lasting => lasting ??= new Loader(this, isCollectible: false);
 
     /// <summary>A procedure of no arguments that evaluates the expression.</summary>
-    public Procedure Load(Expr expression)
+    /// <param name="expression">Closed, apart from globals.</param>
+    /// <param name="isShared">Whether a cache will keep the code, so that it must not pin short-lived code.</param>
+    public Procedure Load(Expr expression, bool isShared = false)
     {
-        if (isForEval && expressions % ExpressionsPerContext == 0)
-        {
-            // Its code stays for as long as anything refers to it.
-            collectible?.Unload();
-            collectible = new Loader(this, isCollectible: true);
-        }
-
+        var runsOnce = isForEval && !expression.Contains(expr => expr is Lambda);
         var name = $"Sickle.Expression{++expressions}";
         var unit = libraries.Link(new Unit(ExpressionUnit, [new TopForm(null, expression)]), isLibrary: false, []);
-        return new UnitProcedure(ClassOf(Emit(name, unit, collectible ?? Lasting), ExpressionUnit));
+        var loader = !isForEval ? Lasting : (isShared ? shared ??= new(this) : passing ??= new(this)).Next();
+        return new UnitProcedure(ClassOf(Emit(name, unit, loader, runsOnce), ExpressionUnit));
     }
 
     /// <summary>A procedure of no arguments that runs a unit of a compiled assembly.</summary>
@@ -48,12 +43,15 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
     private static Type ClassOf(Assembly assembly, UnitId unit) =>
         assembly.GetType($"{CompiledNames.Namespace}.{ModuleEmitter.ClassName(unit)}", throwOnError: true)!;
 
-    private Assembly Emit(string name, LinkedUnit unit, Loader loader)
+    private Assembly Emit(string name, LinkedUnit unit, Loader loader, bool runsOnce = false)
     {
-        // Nobody steps through this code, and macros must not make the compiler unsafe.
-        var settings = new ModuleSettings(name, OptimizationLevel.Safe, AssemblyOf) { IsCollectible = loader.IsCollectible };
+        // Macros must not make the compiler unsafe. Collectible code is not tiered: the JIT optimises it at once,
+        // unless it is marked for debugging.
+        var level = runsOnce ? OptimizationLevel.Debug : OptimizationLevel.Safe;
+        var settings = new ModuleSettings(name, level, AssemblyOf) { IsCollectible = loader.IsCollectible };
         using var module = new ModuleEmitter(settings, [unit.Plan.Id]);
         var literals = module.Emit(unit, new SourceMap(module.Imports, path => path, _ => null), encode: null);
+        CodeLimits.CheckEmitted(module, unit.Plan);
         var assembly = loader.LoadFromStream(new MemoryStream(module.Write(pdb: null)));
         ClassOf(assembly, unit.Plan.Id).GetField(LiteralTable.LiveField, BindingFlags.NonPublic | BindingFlags.Static)
             ?.SetValue(null, literals.ToArray());
@@ -109,8 +107,41 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
         return assembly?.Value ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : null);
     }
 
+    /// <summary>A load context is the unit of unloading, and too costly to make for each expression.</summary>
+    private sealed class Batch(CodeRunner runner)
+    {
+        private const int ExpressionsPerContext = 64;
+
+        private Loader? current;
+        private long count;
+
+        public Loader Next()
+        {
+            if (count++ % ExpressionsPerContext == 0)
+            {
+                // Its code stays for as long as anything refers to it.
+                current?.Unload();
+                current = new Loader(runner, isCollectible: true) { Weight = new NativeWeight() };
+            }
+
+            return current!;
+        }
+    }
+
+    /// <summary>Tells the collector of a batch's native memory, which only a full collection gives back.</summary>
+    private sealed class NativeWeight
+    {
+        private const long Bytes = 2 << 20;
+
+        public NativeWeight() => GC.AddMemoryPressure(Bytes);
+
+        ~NativeWeight() => GC.RemoveMemoryPressure(Bytes);
+    }
+
     private sealed class Loader(CodeRunner runner, bool isCollectible) : AssemblyLoadContext("Sickle", isCollectible)
     {
+        public NativeWeight? Weight { get; init; }
+
         protected override Assembly? Load(AssemblyName assemblyName) => runner.Resolve(assemblyName.Name!);
     }
 }

@@ -79,7 +79,8 @@ internal sealed class Compilation
     /// <summary>Null after errors.</summary>
     public CompiledAssembly? Emit(string assemblyName) => Diagnostics.ErrorCount > 0
         ? null
-        : libraries.Log.Time("emit", assemblyName, () => new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName));
+        : WithinLimits("emit", assemblyName, () =>
+            new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName));
 
     private IEnumerable<(string Path, string PortablePath)> Enumerate(string path)
     {
@@ -145,7 +146,21 @@ internal sealed class Compilation
         if (expandedProgram is { } unit)
         {
             inputUnits.Add(unit.Body);
-            program = libraries.Log.Time("optimise", file, () => libraries.Link(unit.Body, isLibrary: false, unit.Imports));
+            program = WithinLimits("optimise", file, () => libraries.Link(unit.Body, isLibrary: false, unit.Imports));
+        }
+    }
+
+    private T? WithinLimits<T>(string phase, string subject, Func<T> work)
+        where T : class
+    {
+        try
+        {
+            return libraries.Log.Time(phase, subject, work);
+        }
+        catch (ExpansionException tooLarge)
+        {
+            Report(tooLarge.Diagnostic);
+            return null;
         }
     }
 

@@ -10,6 +10,7 @@ internal sealed class Evaluator : IEvaluator
 {
     private readonly Lock gate = new();
     private readonly LibrarySet libraries;
+    private readonly SharedCode code;
     private readonly HashSet<string?> seenAssemblies = [];
 
     public Evaluator()
@@ -17,6 +18,7 @@ internal sealed class Evaluator : IEvaluator
         libraries = new LibrarySet(
             new CompilerOptions { LibraryRoots = [.. EvalSettings.LibraryRoots], LibraryExtensions = [.. EvalSettings.LibraryExtensions] },
             isForEval: true);
+        code = new SharedCode(libraries.Runner);
         AddRunningLibraries();
         libraries.AddReferences(EvalSettings.References);
     }
@@ -36,7 +38,14 @@ internal sealed class Evaluator : IEvaluator
         lock (gate)
         {
             var expression = Checked("eval", datum, () => scope.Expand(datum, libraries));
-            return expression is Const constant ? new Constant(constant.Value) : libraries.Runner.Load(expression);
+            try
+            {
+                return expression is Const constant ? new Constant(constant.Value) : code.Load(expression);
+            }
+            catch (ExpansionException tooLarge)
+            {
+                throw Violation.Restriction("eval", tooLarge.Diagnostic!.Message);
+            }
         }
     }
 

@@ -18,6 +18,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     private readonly List<LibraryName> importing = [];
     private readonly CoreLibrary? core;
 
+    /// <summary>Of the text that the library being expanded is made from.</summary>
+    private ulong sourceFingerprint;
+
     public LibrarySet(CompilerOptions options, bool isForEval)
     {
         Options = options;
@@ -86,7 +89,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     public List<LibraryName> Declare(IEnumerable<SyntaxObject> forms)
     {
         List<LibraryName> names = [];
-        foreach (var form in forms.Where(Expander.IsLibraryForm))
+        foreach (var form in forms.Where(form => Expander.IsLibraryForm(form) && SrfiAlias.TargetOf(form) is null))
         {
             if (Expander.NameOf(form) is not { } name)
             {
@@ -109,7 +112,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public Library? Import(LibraryName name, SourceSpan at)
     {
-        if (name.IsInternal && !Options.BuildsStandardLibrary && at.IsKnown)
+        if (name.IsInternal && !Options.BuildsStandardLibrary)
         {
             return Refuse(InputErrors.InternalLibrary(at, name));
         }
@@ -162,16 +165,23 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public Global FindGlobal(string library, string key) => (Global)((VariableMeaning)ByKey(library)!.Find(key)!).Variable;
 
-    public Value Evaluate(Expr expression) => Runner.Load(expression).Call();
+    public Value Evaluate(Expr expression) => TransformerClock.Call(Runner.Load(expression));
 
-    public Value Run(LibraryFile file, UnitId unit) => Runner.Load(file, unit).Call();
+    public Value Run(LibraryFile file, UnitId unit) => TransformerClock.Call(Runner.Load(file, unit));
 
-    public IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase) => Sources.Include(path, at, foldCase);
+    public IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase)
+    {
+        var forms = Sources.Include(path, at, foldCase);
+        sourceFingerprint = Fingerprints.Add(sourceFingerprint, Sources[SourceFiles.Beside(at.File, path)]?.Text ?? "");
+        return forms;
+    }
 
     /// <summary>Optimises a unit. A user's library that it imports for run time is started even if nothing of it is used.</summary>
     public LinkedUnit Link(Unit unit, bool isLibrary, IEnumerable<(Library Library, bool ForRunTime)> imports)
     {
+        CodeLimits.CheckExpanded(unit);
         var plan = new UnitPlan(Pipeline.Run(unit, passContext, AfterPass), isLibrary);
+        CodeLimits.CheckPlanned(plan);
         var imported = imports.Where(import => import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });
         var required = imported.Select(import => new UnitId(import.Library.Name.Key)).Union(plan.Uses);
         return new LinkedUnit(plan, [.. required.Where(id => ByKey(id.Key)!.NeedsStart)]);
@@ -187,37 +197,58 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         return null;
     }
 
-    private SyntaxObject? Locate(LibraryName name, SourceSpan at)
+    private SyntaxObject? Locate(LibraryName name, SourceSpan at, bool followsAlias = true)
     {
         if (locator.Find(name) is not var (path, portablePath))
         {
-            Refuse(InputErrors.LibraryNotFound(at, name, locator.DescribeSearch(name)));
+            var hint = Similar(name) is { } meant ? $"did you mean {meant}?" : locator.DescribeSearch(name);
+            Refuse(InputErrors.LibraryNotFound(at, name, hint));
         }
         else if (Log.Time("read", path, () => Sources.Read(path, portablePath, at)) is { } forms && Declare(forms) is var found && !found.Contains(name))
         {
+            if (followsAlias && forms.Select(SrfiAlias.TargetOf).FirstOrDefault(name.Equals) is { } target)
+            {
+                return Locate(target, at, followsAlias: false);
+            }
+
             Refuse(InputErrors.WrongLibrary(at, name, path, found));
         }
 
         return declared.GetValueOrDefault(name.Key);
     }
 
+    // One SRFI's number is near another's, but is no misspelling of it.
+    private string? Similar(LibraryName name) => name.Parts[0] == "srfi"
+        ? null
+        : NearestName.Find(name.Key, KnownLibraries.Select(library => library.Name.Key).Concat(declared.Keys))
+            ?? locator.FindSimilar(name)?.ToString();
+
     private SourceLibrary? Compile(SyntaxObject form)
     {
-        var filesBefore = Sources.All.Count;
-        if (Log.Time("expand", importing[^1].ToString(), () => Expander.ExpandLibrary(form, this)) is not { } unit)
+        var outer = sourceFingerprint;
+        sourceFingerprint = Fingerprints.Add(Fingerprints.Empty, Sources[form.Span.File]?.Text ?? "");
+        try
         {
+            return Log.Time("expand", importing[^1].ToString(), () => Expander.ExpandLibrary(form, this)) is { } unit
+                ? Finish(unit, sourceFingerprint)
+                : null;
+        }
+        catch (ExpansionException tooLarge)
+        {
+            Diagnostics.Report(tooLarge.Diagnostic!);
             return null;
         }
-
-        var texts = Sources.All.Skip(filesBefore).Prepend(Sources[form.Span.File]).Select(file => file?.Text ?? "");
-        return Finish(unit, texts.Aggregate(Fingerprints.Empty, Fingerprints.Add));
+        finally
+        {
+            sourceFingerprint = outer;
+        }
     }
 
-    private SourceLibrary Finish(ExpandedUnit unit, ulong sourceFingerprint)
+    private SourceLibrary Finish(ExpandedUnit unit, ulong ownFingerprint)
     {
         var code = Log.Time("optimise", unit.Name!.ToString(), () => Link(unit.Body, isLibrary: true, unit.Imports));
         var fingerprint = unit.Imports.Select(import => ((LinkedLibrary)import.Library).Fingerprint)
-            .Append((ulong)Options.Level).Aggregate(sourceFingerprint, Fingerprints.Add);
+            .Append((ulong)Options.Level).Aggregate(ownFingerprint, Fingerprints.Add);
         return expanded[unit.Name.Key] = new SourceLibrary(unit, code, Options.BuildsStandardLibrary, fingerprint);
     }
 }

@@ -95,7 +95,8 @@ internal sealed class CompiledLibrary : LinkedLibrary
                 var data = input.ReadSection();
                 return new MacroMeaning(null, new Lazy<Value>(() => LiteralReader.Read(data)[0]));
             default:
-                return new MacroMeaning(null, new Lazy<Value>(() => Linker.Run(File, SourceLibrary.MacroUnit(Name, key))));
+                return new MacroMeaning(null, new Lazy<Value>(
+                    () => Linker.Run(File, SourceLibrary.MacroUnit(Name, key)), LazyThreadSafetyMode.PublicationOnly));
         }
     }
 

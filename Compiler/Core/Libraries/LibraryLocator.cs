@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Sickle.Compiler.Diagnostics;
+using Sickle.Compiler.Expansion;
 
 namespace Sickle.Compiler.Libraries;
 
@@ -32,6 +34,59 @@ internal sealed class LibraryLocator(SourceFiles files, ImmutableArray<string> e
     public string DescribeSearch(LibraryName name) =>
         $"looked for {string.Join('/', name.Parts.Select(Escape))}{{{string.Join(',', extensions)}}} in "
         + $"{string.Join(", ", Roots.Select(root => $"'{(root.Length == 0 ? "." : root)}'").DefaultIfEmpty("no folder"))}; add a folder with -L";
+
+    /// <summary>A library under one of the roots whose name is spelled nearly the same, part by part.</summary>
+    public LibraryName? FindSimilar(LibraryName name)
+    {
+        foreach (var root in Roots)
+        {
+            var folder = root.Length == 0 ? "." : root;
+            List<string> parts = [];
+            foreach (var part in name.Parts)
+            {
+                var entries = Entries(folder, areFolders: parts.Count < name.Parts.Length - 1);
+                if ((entries.ContainsKey(part) ? part : NearestName.Find(part, entries.Keys)) is not { } nearest)
+                {
+                    break;
+                }
+
+                parts.Add(nearest);
+                folder = entries[nearest];
+            }
+
+            if (parts.Count == name.Parts.Length && !parts.SequenceEqual(name.Parts))
+            {
+                return new LibraryName([.. parts]);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The paths in a folder, by the part of a name that each stands for.</summary>
+    private Dictionary<string, string> Entries(string folder, bool areFolders)
+    {
+        Dictionary<string, string> entries = [];
+        try
+        {
+            foreach (var path in areFolders ? Directory.GetDirectories(folder) : Directory.GetFiles(folder))
+            {
+                var entry = Path.GetFileName(path);
+                var extension =
+                    areFolders ? "" : extensions.FirstOrDefault(e => entry.EndsWith(e, StringComparison.Ordinal));
+                if (extension is not null)
+                {
+                    entries[Uri.UnescapeDataString(entry[..^extension.Length])] = path;
+                }
+            }
+        }
+        catch (Exception failure) when (InputErrors.IsFileFailure(failure))
+        {
+            // A folder that cannot be listed has nothing to suggest.
+        }
+
+        return entries;
+    }
 
     private static IEnumerable<ImmutableArray<string>> Spellings(ImmutableArray<string> parts)
     {

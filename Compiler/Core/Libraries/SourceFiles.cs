@@ -8,7 +8,12 @@ namespace Sickle.Compiler.Libraries;
 /// <param name="Path">As diagnostics show it.</param>
 /// <param name="PortablePath">Relative to the root that it was found under, so that output does not depend on the folder.</param>
 /// <param name="Text">Decoded.</param>
-internal sealed record SourceFile(string Path, string PortablePath, string Text);
+/// <param name="Root">Numbers the roots, from 0, in the order that they were first read from.</param>
+internal sealed record SourceFile(string Path, string PortablePath, string Text, int Root)
+{
+    /// <summary>Its name in an assembly, which tells apart files that have one path under different roots.</summary>
+    public string EmbeddedPath => Root == 0 ? PortablePath : $"~{Root}/{PortablePath}";
+}
 
 /// <summary>All of a compilation's access to input files, so that a cache can tell when any has changed.</summary>
 internal sealed class SourceFiles(DiagnosticBag diagnostics)
@@ -16,6 +21,7 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
     private readonly Dictionary<string, byte[]?> inputs = [];
     private readonly Dictionary<string, byte[]> embedded = [];
     private readonly OrderedDictionary<string, SourceFile> files = [];
+    private readonly OrderedDictionary<string, bool> roots = [];
 
     /// <summary>Each full path that was read, with its bytes, or probed and not found, with null.</summary>
     public IReadOnlyDictionary<string, byte[]?> Inputs => inputs;
@@ -54,7 +60,26 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
     }
 
     /// <summary>Null means that diagnostics have been reported.</summary>
-    public List<SyntaxObject>? Read(string path, string portablePath, SourceSpan at, bool foldCase = false)
+    public List<SyntaxObject>? Read(string path, string portablePath, SourceSpan at) =>
+        Read(path, portablePath, at, includer: null, foldCase: false);
+
+    /// <summary>
+    /// As <see cref="Read(string, string, SourceSpan)"/>, for a file named relative to the one at a span.
+    /// </summary>
+    public List<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase) =>
+        Read(Beside(at.File, path), Beside(this[at.File]?.PortablePath, path), at, this[at.File], foldCase);
+
+    /// <summary>Without "." and ".." where they can go, so that a file has one name and a cycle is seen.</summary>
+    public static string Beside(string? file, string path)
+    {
+        var joined = Path.Combine(Path.GetDirectoryName(file) ?? "", path);
+        return joined.Length == 0 || joined.Contains('\0', StringComparison.Ordinal) ? joined
+            : Path.IsPathRooted(joined) ? Path.GetFullPath(joined)
+            : Path.GetRelativePath(".", joined);
+    }
+
+    private List<SyntaxObject>? Read(
+        string path, string portablePath, SourceSpan at, SourceFile? includer, bool foldCase)
     {
         if (ReadBytes(path, at) is not { } bytes)
         {
@@ -63,15 +88,17 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
 
         List<ReadError> errors = [];
         var text = SourceDecoder.Decode(bytes, path, errors);
-        files.TryAdd(path, new SourceFile(path, portablePath.Replace('\\', '/'), text));
+        files.TryAdd(path,
+            new SourceFile(path, portablePath.Replace('\\', '/'), text, includer?.Root ?? RootOf(path, portablePath)));
         var forms = errors.Count == 0 ? SourceReader.ReadAll(text, path, errors, foldCase) : null;
         errors.ForEach(error => diagnostics.Report(InputErrors.FromReader(error)));
         return errors.Count == 0 ? forms : null;
     }
 
-    public List<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase) => Read(
-        Path.Combine(Path.GetDirectoryName(at.File) ?? "", path),
-        Path.Combine(Path.GetDirectoryName(this[at.File]?.PortablePath) ?? "", path),
-        at,
-        foldCase);
+    private int RootOf(string path, string portablePath)
+    {
+        var fullPath = Path.GetFullPath(path);
+        roots.TryAdd(fullPath[..Math.Max(0, fullPath.Length - portablePath.Length)], true, out var index);
+        return index;
+    }
 }

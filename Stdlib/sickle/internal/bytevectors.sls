@@ -10,4 +10,5 @@
         [(_ name)
          (if (memq (syntax->datum #'name) '(big little))
              #''name
-             (syntax-violation 'endianness "expected big or little" form #'name))]))))
+             (syntax-violation 'endianness "expected big or little" form #'name))]
+        [_ (syntax-violation 'endianness "expected (endianness big) or (endianness little)" form)]))))

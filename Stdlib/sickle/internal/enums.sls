@@ -18,12 +18,15 @@
   ;; Gives EXPRESSION if each NAME is a SYMBOL. Names match by spelling, whatever they are bound to.
   (define-syntax with-members
     (lambda (form)
+      (define (expectation universe)
+        (fold-left (lambda (text symbol) (string-append text " " (symbol->string symbol))) "not one of the symbols"
+                   universe))
       (syntax-case form ()
         [(_ use (symbol ...) (name ...) expression)
          (let ([universe (syntax->datum #'(symbol ...))])
            (for-each (lambda (name)
                        (unless (memq (syntax->datum name) universe)
-                         (syntax-violation #f "not a symbol of this enumeration" #'use name)))
+                         (syntax-violation #f (expectation universe) #'use name)))
                      #'(name ...))
            #'expression)])))
 
@@ -40,4 +43,5 @@
              (define-syntax constructor
                (syntax-rules ()
                  [(_ . names) (with-members (constructor . names) (symbol ...) names
-                                ($enum-set-of universe 'names))])))]))))
+                                ($enum-set-of universe 'names))])))]
+        [_ (syntax-violation #f "expected (define-enumeration type-name (symbol ...) constructor)" form)]))))

@@ -3,15 +3,12 @@ using Sickle.Tests.Support;
 
 namespace Sickle.Tests.Unit.Control;
 
-/// <summary>Named Scheme procedures, compiled together, with the primitives of (sickle internal await) in scope.</summary>
+/// <summary>Named Scheme procedures, compiled together, with (sickle clr) in scope.</summary>
 internal sealed class Scripted(string definitions, params string[] names)
 {
     private readonly Lazy<Value[]> procedures = new(() => InProcess.Evaluate(
         $"""
-        (import (rnrs) (rnrs eval) (only (scheme base) make-parameter parameterize))
-        (define-syntax borrow
-          (syntax-rules () [(_ name) (define name (eval 'name (environment '(sickle internal await))))]))
-        (borrow await) (borrow current-cancellation-token) (borrow clr-error?) (borrow clr-error-exception)
+        (import (rnrs) (rnrs eval) (only (scheme base) make-parameter parameterize) (sickle clr))
         {definitions}
         (vector {string.Join(' ', names)})
         """).To<Value[]>());

@@ -32,7 +32,7 @@ public class ExpanderDiagnosticTests
     [TestCase("(list) «(library (b))»", "SCK3012")]
     [TestCase(
         "(define-syntax m (syntax-rules () [(_) 0] [(_ (a b) ...) 1])) (m (1 2) «(3)»)",
-        "SCK3101: this use of 'm' matches none of its patterns at (3); expected (m) or (m (a b) ...)")]
+        "SCK3101: this use of 'm' matches none of its patterns: (3) has too few parts; expected (m) or (m (a b) ...)")]
     [TestCase(
         "(define-syntax m (lambda (x) (syntax-case x () [(_ a) (syntax-violation #f \"bad\" x #'a)]))) (m «1»)",
         "SCK3102: m: bad: 1")]

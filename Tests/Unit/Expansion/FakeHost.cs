@@ -37,6 +37,8 @@ internal sealed class FakeHost : IExpanderHost
 
     public DiagnosticBag Diagnostics { get; } = new();
 
+    public long WorkAllowance { get; init; } = ExpansionBudget.UsualAllowance;
+
     public Dictionary<string, string> Files { get; } = [];
 
     public IEnumerable<Library> KnownLibraries => libraries.Values;

@@ -15,7 +15,7 @@ internal enum DefinitionKind : byte
 /// <summary>The pieces of the library resource, whose layout docs/library-format.md gives.</summary>
 internal static class BinaryFormat
 {
-    public const string ResourceName = "Sickle.Libraries";
+    public const string ResourceName = CompiledNames.ResourceName;
 
     public static void WriteList<T>(this BinaryWriter output, IEnumerable<T> items, Action<T> write)
     {

@@ -1,0 +1,52 @@
+namespace Sickle.Control;
+
+/// <summary>
+/// Notices that live data has nearly filled the memory, before the collector thrashes or the system kills the process.
+/// </summary>
+internal static class MemoryLimit
+{
+    private const int CeilingPercent = 75;
+
+    /// <summary>How much the heap must grow before another full collection is spent on measuring it.</summary>
+    private const int StepPercent = 8;
+
+    private const long SmallestCeiling = 64 << 20;
+
+    private static long nextReview;
+
+    /// <summary>Whether the next thread that unwinds should ask <see cref="IsNearlyFull"/>.</summary>
+    public static bool NeedsReview { get; private set; }
+
+    /// <summary>Hears the heap's size after each collection; true if running code should be interrupted.</summary>
+    public static bool Observe(long size)
+    {
+        var available = size > SmallestCeiling ? Available : long.MaxValue;
+        if (size < available / 2)
+        {
+            nextReview = 0;
+        }
+
+        return NeedsReview = size > ReviewAbove(available);
+    }
+
+    public static bool IsNearlyFull()
+    {
+        NeedsReview = false;
+        var available = Available;
+        if (GC.GetTotalMemory(forceFullCollection: false) <= ReviewAbove(available))
+        {
+            return false;
+        }
+
+        // Set first, so that the collection here does not ask for another.
+        nextReview = long.MaxValue;
+        GC.Collect();
+        var live = GC.GetTotalMemory(forceFullCollection: false);
+        nextReview = live + (available / 100 * StepPercent);
+        return live > available / 100 * (CeilingPercent - StepPercent);
+    }
+
+    private static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    private static long ReviewAbove(long available) => Math.Max(nextReview, available / 100 * CeilingPercent);
+}
