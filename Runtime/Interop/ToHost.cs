@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Numerics;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Sickle.Hashtables;
@@ -40,6 +41,17 @@ internal static class ToHost
         [typeof(Complex)] = value => Scalars.ToComplex(value),
     };
 
+    /// <summary>The common value types convert without being boxed.</summary>
+    public static T Convert<T>(Value value) =>
+        typeof(T) == typeof(Value) ? (T)(object)value
+        : typeof(T) == typeof(int) ? (T)(object)(int)value
+        : typeof(T) == typeof(long) ? (T)(object)(long)value
+        : typeof(T) == typeof(double) ? (T)(object)(double)value
+        : typeof(T) == typeof(bool) ? (T)(object)value.IsTrue
+        : typeof(T) == typeof(char) ? (T)(object)(char)value
+        : typeof(T) == typeof(decimal) ? (T)(object)(decimal)value
+        : (T)Convert(value, typeof(T))!;
+
     /// <summary>The result is null only for #f, converted to a nullable value type other than <c>bool?</c>.</summary>
     public static object? Convert(Value value, Type target)
     {
@@ -60,6 +72,8 @@ internal static class ToHost
 
         return target.GenericTypeArguments switch
         {
+            _ when target.IsSubclassOf(typeof(Delegate)) => Delegates.From((Procedure)value, target),
+            _ when target.GetCustomAttribute<RecordClassAttribute>() is { } marked => ToRecord(value, marked),
             _ when target.IsSZArray => ToArray(value, target, target.GetElementType()!),
             var parts when target.IsAssignableTo(typeof(ITuple)) && parts.Length > 0 =>
                 ToTuple(value, value.Ref is Result[]? MultipleValues.ToArray(value) : Items(value) ?? [value], target),
@@ -72,6 +86,10 @@ internal static class ToHost
 
     private static object Integer<T>(Value value)
         where T : IBinaryInteger<T> => Scalars.ToInteger<T>(value);
+
+    private static object? ToRecord(Value value, RecordClassAttribute marked) => marked.Self
+        .GetMethod("op_Explicit", BindingFlags.Public | BindingFlags.Static | BindingFlags.DeclaredOnly)!
+        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [value], null);
 
     // What has no public .NET type stays a Value.
     private static object Natural(Value value) => value.Ref switch

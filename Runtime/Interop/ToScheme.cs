@@ -12,6 +12,39 @@ internal static class ToScheme
 {
     public static Value Convert(object? item) => item is ITuple tuple ? MultipleValues.Of(Items(tuple)) : Datum(item);
 
+    /// <summary>Converts one argument by its declared type, so that any <c>IEnumerable&lt;T&gt;</c> is a list.</summary>
+    public static Value Typed<T>(T item) =>
+        typeof(T) == typeof(Value) ? (Value)(object)item!
+        : typeof(T) == typeof(int) ? (Value)(int)(object)item!
+        : typeof(T) == typeof(long) ? (Value)(long)(object)item!
+        : typeof(T) == typeof(double) ? (Value)(double)(object)item!
+        : typeof(T) == typeof(bool) ? (Value)(bool)(object)item!
+        : typeof(T) == typeof(char) ? (Value)(char)(object)item!
+        : typeof(T) == typeof(decimal) ? (Value)(decimal)(object)item!
+        : Declared(item, typeof(T));
+
+    /// <summary>As <see cref="Typed"/>, but a tuple is multiple values.</summary>
+    public static Value Results(object item, Type type) =>
+        item is ITuple tuple ? MultipleValues.Of(Items(tuple, type)) : Declared(item, type);
+
+    private static Value Declared(object? item, Type type) => (item, type.GenericTypeArguments) switch
+    {
+        (null, _) when type.IsValueType => Value.False,
+        (ITuple tuple, _) => Pair.List(Items(tuple, type)),
+        (Array array, _) when type.IsSZArray && type != typeof(byte[]) && type != typeof(Value[]) =>
+            new Value(Items(array, type.GetElementType()!)),
+        (IEnumerable items, [var element]) when IsList(type) => Pair.List(Items(items, element)),
+        (IEnumerable entries, [var key, var value]) when IsDictionary(type) => Table(entries, key, value),
+        _ => Datum(item),
+    };
+
+    private static bool IsList(Type type) => type.GetGenericTypeDefinition() is var open
+        && (open == typeof(List<>) || open == typeof(IList<>) || open == typeof(IReadOnlyList<>)
+            || open == typeof(ICollection<>) || open == typeof(IReadOnlyCollection<>) || open == typeof(IEnumerable<>));
+
+    private static bool IsDictionary(Type type) => type.GetGenericTypeDefinition() is var open
+        && (open == typeof(Dictionary<,>) || open == typeof(IDictionary<,>) || open == typeof(IReadOnlyDictionary<,>));
+
     private static Value Datum(object? item) => item switch
     {
         null => throw new ArgumentNullException(nameof(item), "Scheme has no value for null."),
@@ -32,6 +65,8 @@ internal static class ToScheme
         double number => number,
         decimal number => number,
         Complex number => ComplexFunctions.ToValue(number),
+        SchemeRecord record => record,
+        Delegate target => DelegateProcedure.Of(target),
         _ => Container(item),
     };
 
@@ -47,7 +82,7 @@ internal static class ToScheme
             Value[] or Array { Rank: > 1 } => new Value(item),
             Array when item.GetType() == typeof(byte[]) => new Value(item),
             Array array => new Value(Items(array)),
-            IDictionary dictionary => Table(dictionary),
+            IDictionary dictionary => Table(dictionary, typeof(object), typeof(object)),
             IList list => Pair.List(Items(list)),
             ITuple tuple => Pair.List(Items(tuple)),
             _ => new Value(item),
@@ -58,16 +93,45 @@ internal static class ToScheme
 
     private static Value[] Items(ITuple tuple) => [.. Enumerable.Range(0, tuple.Length).Select(i => Datum(tuple[i]))];
 
-    private static Value Table(IDictionary dictionary)
+    private static Value[] Items(IEnumerable items, Type element) =>
+        [.. items.Cast<object?>().Select(item => Declared(item, element))];
+
+    // A tuple of more than seven items is nested, and its type arguments do not line up with them.
+    private static Value[] Items(ITuple tuple, Type type) =>
+        type.GenericTypeArguments is { Length: < 8 } types && types.Length == tuple.Length
+            ? [.. types.Select((itemType, i) => Declared(tuple[i], itemType))]
+            : Items(tuple);
+
+    private static Value Table(IEnumerable entries, Type keyType, Type itemType)
     {
         var hash = new HostProcedure("equal-hash", 1, arguments => Hashing.Equal(arguments[0]));
         var equivalence = new HostProcedure("equal?", 2, arguments => arguments[0].Equals(arguments[1]));
-        var table = new Hashtables.Hashtable(KeyKind.Equal, new Value(hash), new Value(equivalence), dictionary.Count);
-        foreach (DictionaryEntry entry in dictionary)
+        var capacity = (entries as ICollection)?.Count ?? 0;
+        var table = new Hashtables.Hashtable(KeyKind.Equal, new Value(hash), new Value(equivalence), capacity);
+        foreach (var (key, item) in Entries(entries))
         {
-            table.Set(Datum(entry.Key), Datum(entry.Value));
+            table.Set(Declared(key, keyType), Declared(item, itemType));
         }
 
         return new Value(table);
+    }
+
+    private static IEnumerable<DictionaryEntry> Entries(IEnumerable entries)
+    {
+        if (entries is IDictionary dictionary)
+        {
+            foreach (DictionaryEntry entry in dictionary)
+            {
+                yield return entry;
+            }
+
+            yield break;
+        }
+
+        foreach (var pair in entries)
+        {
+            var type = pair.GetType();
+            yield return new(type.GetProperty("Key")!.GetValue(pair)!, type.GetProperty("Value")!.GetValue(pair));
+        }
     }
 }

@@ -49,17 +49,56 @@ public readonly struct Value : IEquatable<Value>
     /// <summary>Whether this is the empty list.</summary>
     public bool IsNil => Ref == Tags.Nil;
 
-    internal bool IsFalse => Ref == Tags.False;
+    /// <summary>Scheme's <c>boolean?</c>.</summary>
+    public bool IsBoolean => Ref == Tags.False || Ref == Tags.True;
 
-    internal bool IsBoolean => Ref == Tags.False || Ref == Tags.True;
+    /// <summary>Scheme's <c>number?</c>.</summary>
+    public bool IsNumber => Number.IsNumber(this);
+
+    /// <summary>Scheme's <c>char?</c>.</summary>
+    public bool IsChar => Ref == Tags.Char;
+
+    /// <summary>Scheme's <c>string?</c>.</summary>
+    public bool IsString => Ref is SchemeString;
+
+    /// <summary>Scheme's <c>symbol?</c>.</summary>
+    public bool IsSymbol => Ref is Values.Symbol;
+
+    /// <summary>Scheme's <c>pair?</c>.</summary>
+    public bool IsPair => Ref is Pair;
+
+    /// <summary>Scheme's <c>list?</c>, which walks the list. <c>To&lt;Value[]&gt;()</c> gives its elements.</summary>
+    public bool IsList => Pair.Length(this) >= 0;
+
+    /// <summary>Scheme's <c>vector?</c>. <c>To&lt;Value[]&gt;()</c> gives the vector itself.</summary>
+    public bool IsVector => Ref is Value[];
+
+    /// <summary>Scheme's <c>procedure?</c>. Cast it to <see cref="Procedure"/> to call it.</summary>
+    public bool IsProcedure => Ref is Procedure;
+
+    /// <summary>Whether this is <see cref="Void"/>.</summary>
+    public bool IsVoid => Ref == Tags.Void;
+
+    /// <summary>The first part of a pair: the first element of a list.</summary>
+    /// <exception cref="InvalidOperationException">This is not a pair.</exception>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public Value Car => (Ref as Pair ?? throw IsNot("a pair")).Car;
+
+    /// <summary>The second part of a pair: the rest of a list.</summary>
+    /// <exception cref="InvalidOperationException">This is not a pair.</exception>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public Value Cdr => (Ref as Pair ?? throw IsNot("a pair")).Cdr;
+
+    /// <summary>The name of a symbol.</summary>
+    /// <exception cref="InvalidOperationException">This is not a symbol.</exception>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public string SymbolName => (Ref as Values.Symbol ?? throw IsNot("a symbol")).Name;
+
+    internal bool IsFalse => Ref == Tags.False;
 
     internal bool IsFixnum => Ref is null;
 
     internal bool IsFlonum => Ref == Tags.Flonum;
-
-    internal bool IsChar => Ref == Tags.Char;
-
-    internal bool IsVoid => Ref == Tags.Void;
 
     internal bool IsEof => Ref == Tags.Eof;
 
@@ -102,6 +141,10 @@ public readonly struct Value : IEquatable<Value>
     /// <summary>A new string with the same text, which must not be null.</summary>
     public static implicit operator Value(string text) => Scalars.FromString(text);
 
+    /// <summary>The procedure, which must not be null.</summary>
+    public static implicit operator Value(Procedure procedure) =>
+        new(procedure ?? throw new ArgumentNullException(nameof(procedure), "Scheme has no value for null."));
+
     /// <summary>Scheme truth: everything but <c>#f</c>.</summary>
     public static explicit operator bool(Value value) => value.IsTrue;
 
@@ -126,18 +169,35 @@ public readonly struct Value : IEquatable<Value>
     /// <summary>A copy of a string's text.</summary>
     public static explicit operator string(Value value) => Scalars.ToText(value);
 
+    /// <summary>A procedure, to call.</summary>
+    public static explicit operator Procedure(Value value) =>
+        value.Ref as Procedure ?? throw Scalars.Mismatch(value, typeof(Procedure), "a procedure");
+
+    /// <summary>The symbol with this name.</summary>
+    public static Value Symbol(string name) => Values.Symbol.Named(name ?? throw new ArgumentNullException(nameof(name)));
+
+    /// <summary>A new pair.</summary>
+    public static Value Cons(Value car, Value cdr) => Pair.Cons(car, cdr);
+
+    /// <summary>A new list.</summary>
+    public static Value List(params ReadOnlySpan<Value> items) => Pair.List(items);
+
+    /// <summary>A new vector.</summary>
+    public static Value Vector(params ReadOnlySpan<Value> items) => new(items.ToArray());
+
     /// <summary>Converts a .NET object, and what it contains.</summary>
     /// <remarks>
     /// An array becomes a vector, another <c>IList</c> a list, a dictionary an <c>equal?</c> hashtable, and a tuple
     /// multiple values (or a list, inside other data). A <c>byte[]</c> is a bytevector and a <c>Value[]</c> a vector,
-    /// without copying. An object with no Scheme counterpart stands for itself.
+    /// without copying. A delegate becomes a procedure. An object with no Scheme counterpart stands for itself.
     /// </remarks>
     public static Value From(object item) => ToScheme.Convert(item);
 
     /// <summary>The reverse of <see cref="From"/>. A list or a vector converts to any array or list type.</summary>
+    /// <remarks>A procedure converts to any delegate type, and a record to the class of its type.</remarks>
     /// <exception cref="InvalidCastException">The value, or a part of it, is of the wrong type.</exception>
     /// <exception cref="OverflowException">A number or a character does not fit.</exception>
-    public T To<T>() => (T)ToHost.Convert(this, typeof(T))!;
+    public T To<T>() => ToHost.Convert<T>(this);
 
     internal static Value Fixnum(long number) => new(null, number);
 
@@ -161,4 +221,7 @@ public readonly struct Value : IEquatable<Value>
 
     /// <summary>The text that Scheme's <c>write</c> prints.</summary>
     public override string ToString() => Printing.Printer.ToString(this);
+
+    private InvalidOperationException IsNot(string expected) =>
+        new($"The Scheme value {ConditionReport.Brief(this)} is not {expected}.");
 }

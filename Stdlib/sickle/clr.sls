@@ -1,5 +1,5 @@
 #!r6rs
 ;;; .NET from Scheme.
 (library (sickle clr)
-  (export await current-cancellation-token clr-error? clr-error-exception)
-  (import (sickle internal await)))
+  (export await current-cancellation-token clr-error? clr-error-exception define-clr-signature)
+  (import (sickle internal await) (sickle internal signatures)))

@@ -26,7 +26,7 @@ var chart = new Option<string>("--chart") { Description = "Also draw the ratios 
 
 var command = new RootCommand("Times Scheme programs under Sickle and Chez Scheme, in turn, as whole processes.")
 {
-    names, programs, sickle, chez, runs, chart,
+    names, programs, sickle, chez, runs, chart, CallCost.Create(),
 };
 command.SetAction(parsed =>
 {

@@ -56,7 +56,7 @@ internal sealed class UnitBody(ExpansionState state, TopLevelRib rib, bool mixes
         }
 
         var label = NewDefinition(name);
-        var meaning = new VariableMeaning(new Global(name.Name!.Name, State.Unit!, label.Key));
+        var meaning = new VariableMeaning(new Global(name.Name!.Name, State.Unit!, label.Key) { DefinedAt = name.Span });
         State.SetMeaning(label, meaning);
         Bind(name, label);
         return meaning;

@@ -5,6 +5,8 @@ using Mono.Cecil.Cil;
 using Sickle.Compiler.Emit;
 using Sickle.Compiler.Emit.Il;
 using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Facade;
+using Sickle.Compiler.Facade.Writing;
 using Sickle.Compiler.Libraries;
 using Sickle.Compiler.Libraries.Format;
 using Sickle.Compiler.Passes;
@@ -32,7 +34,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
 
     private bool IsStandardLibrary => libraries.Options.BuildsStandardLibrary;
 
-    public CompiledAssembly Write(string name)
+    public CompiledAssembly Write(string name, IReadOnlyList<FacadeClass> facade)
     {
         List<(LinkedUnit Unit, LiteralWriter Literals)> units = [.. libraries.SourceLibraries.SelectMany(UnitsOf)];
         if (program is not null)
@@ -53,6 +55,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
             module.AddEntryPoint();
         }
 
+        new FacadeWriter(module).Write(facade);
         var imported = AllImports();
         var resource = LibraryWriter.Write(
             IsStandardLibrary ? [] : libraries.Sources.All.Select(file => (file.EmbeddedPath, file.Text)),
@@ -66,7 +69,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
         return new CompiledAssembly(
             image,
             pdb.ToArray(),
-            "",
+            XmlDocs.Write(name, facade),
             program is not null,
             imported.Any(library => library.Name.Key == EvalLibrary),
             [typeof(Value).Assembly.Location, .. libraries.References.Files.Select(file => file.Path), .. libraries.References.Foreign]);

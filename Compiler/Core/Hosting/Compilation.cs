@@ -1,5 +1,7 @@
 using Sickle.Compiler.Diagnostics;
 using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Facade;
+using Sickle.Compiler.Facade.Planning;
 using Sickle.Compiler.Libraries;
 
 namespace Sickle.Compiler.Hosting;
@@ -12,6 +14,7 @@ internal sealed class Compilation
     private readonly LibrarySet libraries;
     private readonly List<Unit> inputUnits = [];
     private readonly Dictionary<(string Pass, UnitId Unit), Unit> snapshots = [];
+    private List<FacadeClass> facade = [];
     private LinkedUnit? program;
     private ExpandedUnit? expandedProgram;
 
@@ -69,6 +72,11 @@ internal sealed class Compilation
         {
             AddProgram(file, body);
         }
+
+        if (Diagnostics.ErrorCount == 0 && !libraries.Options.BuildsStandardLibrary && libraries.SourceLibraries.Count > 0)
+        {
+            facade = FacadePlanner.Plan(libraries);
+        }
     }
 
     /// <summary>The input's own units as Scheme, expanded or as they were after a pass; null after errors.</summary>
@@ -80,7 +88,7 @@ internal sealed class Compilation
     public CompiledAssembly? Emit(string assemblyName) => Diagnostics.ErrorCount > 0
         ? null
         : WithinLimits("emit", assemblyName, () =>
-            new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName));
+            new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName, facade));
 
     private IEnumerable<(string Path, string PortablePath)> Enumerate(string path)
     {

@@ -21,6 +21,9 @@ internal sealed class Global(string name, UnitId home, string key) : Variable(na
 
     public string Key { get; } = key;
 
+    /// <summary>Where the source names it in its definition, if this compilation expanded that.</summary>
+    public SourceSpan DefinedAt { get; init; } = SourceSpan.None;
+
     /// <summary>What other code may assume about its value, once its unit has been optimised.</summary>
     public Knowledge Known { get; set; } = Knowledge.Nothing;
 }

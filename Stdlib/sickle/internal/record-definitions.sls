@@ -52,6 +52,7 @@
 
   ;; The list of definitions for the type NAME, which adds FIELDS. OPTIONS is an association list:
   ;;   constructor, predicate  identifiers
+  ;;   own-constructor         the name of a constructor that the caller defines
   ;;   parent                  a description
   ;;   protocol, uid           expressions
   ;;   sealed, opaque          booleans
@@ -61,6 +62,9 @@
   (define (record-definitions name fields options)
     (let ([type (describe name fields options)])
       (append (if (option options 'anonymous) '() (list (name-definition name type)))
+              (if (or (option options 'built-in) (option options 'condition))
+                  '()
+                  (list (class-definition name fields options)))
               (if (option options 'built-in) '() (list (rtd-definition name fields options)))
               (predicate-definitions type options)
               (field-definitions type fields options)
@@ -100,6 +104,18 @@
                               #,(description-rcd type)
                               #,(datum->syntax name (description-names type))
                               #,(description-stages type)))))
+
+  ;; The compiler makes the type's C# class from this, in Compiler/Core/Facade/Planning/RecordDeclaration.cs.
+  (define (class-definition name fields options)
+    (define (field-entry field) (list (field-name field) (field-accessor field) (field-mutator field)))
+    (let ([parent (option options 'parent)])
+      #`(define-syntax #,(hidden-variable name ":class")
+          ($static (record-class #,name
+                                 #,(rtd-variable name)
+                                 #,(and parent (identifier? (description-rtd parent)) (description-rtd parent))
+                                 #,(or (option options 'constructor) (option options 'own-constructor))
+                                 #,(option options 'predicate)
+                                 #,@(map field-entry fields))))))
 
   (define (rtd-definition name fields options)
     (define (specifier field)

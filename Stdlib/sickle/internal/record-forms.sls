@@ -113,6 +113,7 @@
               [names (check-distinct form (map field-name own-fields))]
               [signature (parse-r7rs-constructor form #'constructor names)]
               [options `((predicate . ,(and (syntax->datum #'predicate) (checked-name form #'predicate)))
+                         (own-constructor . ,(and signature (car signature)))
                          (anonymous . ,(and signature (bound-identifier=? (car signature) type-name))))])
          #`(begin
              #,@(record-definitions type-name own-fields options)
