@@ -41,11 +41,15 @@ internal static class Delegates
         var (invoke, parameters) = SignatureOf(type) ?? throw new InvalidCastException(Refusal(type));
         var adapter = new DynamicMethod(
             AdapterName, invoke.ReturnType, [typeof(Procedure), .. parameters], typeof(Delegates).Module, skipVisibility: true);
+        var isAsync = invoke.ReturnType == typeof(Task)
+            || (invoke.ReturnType.IsGenericType && invoke.ReturnType.GetGenericTypeDefinition() == typeof(Task<>));
+        var hasToken = isAsync && parameters is [.., var last] && last == typeof(CancellationToken);
+        var count = parameters.Length - (hasToken ? 1 : 0);
         var il = adapter.GetILGenerator();
         il.Emit(OpCodes.Ldarg_0);
-        il.Emit(OpCodes.Ldc_I4, parameters.Length);
+        il.Emit(OpCodes.Ldc_I4, count);
         il.Emit(OpCodes.Newarr, typeof(Value));
-        for (var i = 0; i < parameters.Length; i++)
+        for (var i = 0; i < count; i++)
         {
             il.Emit(OpCodes.Dup);
             il.Emit(OpCodes.Ldc_I4, i);
@@ -55,18 +59,48 @@ internal static class Delegates
         }
 
         il.Emit(OpCodes.Ldnull);
+        if (isAsync)
+        {
+            WriteAsyncCall(il, invoke.ReturnType, hasToken ? parameters.Length : null);
+        }
+        else
+        {
+            WriteCall(il, invoke.ReturnType);
+        }
+
+        il.Emit(OpCodes.Ret);
+        return adapter;
+    }
+
+    private static void WriteCall(ILGenerator il, Type result)
+    {
         il.Emit(OpCodes.Call, typeof(Units).GetMethod(nameof(Units.Call))!);
-        if (invoke.ReturnType == typeof(void))
+        if (result == typeof(void))
         {
             il.Emit(OpCodes.Pop);
         }
         else
         {
-            il.Emit(OpCodes.Call, Support(nameof(FacadeSupport.Result), invoke.ReturnType));
+            il.Emit(OpCodes.Call, Support(nameof(FacadeSupport.Result), result));
+        }
+    }
+
+    private static void WriteAsyncCall(ILGenerator il, Type task, int? tokenArgument)
+    {
+        if (tokenArgument is { } number)
+        {
+            il.Emit(OpCodes.Ldarg, (short)number);
+        }
+        else
+        {
+            il.Emit(OpCodes.Call, typeof(CancellationToken).GetProperty(nameof(CancellationToken.None))!.GetMethod!);
         }
 
-        il.Emit(OpCodes.Ret);
-        return adapter;
+        il.Emit(OpCodes.Call, typeof(FacadeSupport).GetMethod(nameof(FacadeSupport.CallAsync))!);
+        if (task.GenericTypeArguments is [var result])
+        {
+            il.Emit(OpCodes.Call, Support(nameof(FacadeSupport.AwaitResult), result));
+        }
     }
 
     private static MethodInfo Support(string name, Type argument) =>

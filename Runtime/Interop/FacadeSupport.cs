@@ -31,6 +31,16 @@ internal static class FacadeSupport
     public static Value Call6(Procedure procedure, Value a, Value b, Value c, Value d, Value e, Value f) =>
         Driver.Enter(new Entry6(procedure, a, b, c, d, e, f));
 
+    public static Task CallAsync(Procedure procedure, Value[] required, Value[]? rest, CancellationToken token) =>
+        procedure.CallAsync([.. required, .. rest ?? []], token);
+
+    /// <summary>Takes the task that <see cref="CallAsync"/> returns.</summary>
+    public static async Task<T> AwaitResult<T>(Task call) => Result<T>(await ((Task<Value>)call).ConfigureAwait(false));
+
+    /// <inheritdoc cref="AwaitResult"/>
+    public static async Task<T?> AwaitOptionalResult<T>(Task call) =>
+        OptionalResult<T>(await ((Task<Value>)call).ConfigureAwait(false));
+
     /// <summary>The descriptor is not yet a record type if its library has not started; then it has no instances.</summary>
     public static bool IsRecord(Value value, Value descriptor) =>
         descriptor.Ref is RecordType type && type.HasInstance(value);

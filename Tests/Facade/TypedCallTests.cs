@@ -44,6 +44,22 @@ public class TypedCallTests
     }
 
     [Test]
+    public async Task ATaskResultMakesTheCallAsynchronous()
+    {
+        Assert.That(await Typed.FetchAsync("known"), Is.EqualTo("found"));
+        Assert.That(await Typed.FetchAsync(key: "other", cancellationToken: default), Is.Null);
+        var step = Callbacks.MakeCounter().To<Func<int, CancellationToken, Task<long>>>();
+        Assert.That(await step(2, default), Is.EqualTo(2));
+    }
+
+    [Test]
+    public void TheTokenStopsTheCall()
+    {
+        using var source = new CancellationTokenSource();
+        Assert.That(() => Typed.SpinAsync(source.Cancel, source.Token), Throws.InstanceOf<OperationCanceledException>());
+    }
+
+    [Test]
     public void AResultOfTheWrongTypeThrows() =>
         Assert.That(Typed.Wrong, Throws.TypeOf<InvalidCastException>().With.Message.Contains("\"seven\""));
 }

@@ -1,6 +1,7 @@
 #!r6rs
 (library (acme typed)
-  (export total rate sum describe tally lookup split keep-if scale-by find-circle or-zero show wrong factorial)
+  (export total rate sum describe tally lookup split keep-if scale-by find-circle or-zero show wrong factorial
+          fetch-async spin-async)
   (import (rnrs) (sickle clr) (acme shapes))
 
   ;;; What it comes to.
@@ -43,6 +44,12 @@
 
   (define-clr-signature (show (nullable string)) Value)
   (define (show text) text)
+
+  (define-clr-signature (fetch-async string CancellationToken) (Task (nullable string)))
+  (define (fetch-async key) (and (string=? key "known") "found"))
+
+  (define-clr-signature (spin-async Action CancellationToken) Task)
+  (define (spin-async started) (started) (let spin () (spin)))
 
   (define-clr-signature (wrong) int)
   (define (wrong) "seven")

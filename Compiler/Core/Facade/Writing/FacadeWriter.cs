@@ -112,6 +112,12 @@ internal sealed class FacadeWriter(ModuleEmitter module)
     private void WriteMethod(FacadeClass type, Method method)
     {
         var body = Body(type, method.Target, Define(type, method.Name, Static, method.Signature));
+        if (method.Signature.Result.IsTask)
+        {
+            body.CallAsync(method.Target, method.Signature);
+            return;
+        }
+
         body.Call(method.Target, method.Signature.Parameters);
         body.Return(method.Signature.Result);
     }

@@ -61,6 +61,23 @@ internal sealed class MemberBody(ModuleEmitter module, FacadeTypes types, Method
         Code.Emit(OpCodes.Call, module.Imports.Method(entry!));
     }
 
+    /// <summary>The whole of a method that returns a task.</summary>
+    public void CallAsync(Global target, Signature signature)
+    {
+        PushProcedure(target);
+        PushArrays(Arguments(signature.Parameters, passesThis: false), signature.Parameters);
+        _ = signature.Parameters.FirstOrDefault(parameter => parameter.IsToken) is { } token
+            ? Code.Emit(OpCodes.Ldarg, method.Parameters[signature.Parameters.IndexOf(token)])
+            : Code.Call(typeof(CancellationToken), $"get_{nameof(CancellationToken.None)}");
+        Code.Call(typeof(FacadeSupport), nameof(FacadeSupport.CallAsync));
+        if (signature.Result.Arguments is [var result])
+        {
+            Support(result.IsOptional ? nameof(FacadeSupport.AwaitOptionalResult) : nameof(FacadeSupport.AwaitResult), result);
+        }
+
+        Finish();
+    }
+
     /// <summary>Converts the value on the stack, and finishes the method.</summary>
     public void Return(HostType type)
     {
