@@ -7,7 +7,7 @@ using Sickle.Numerics;
 
 namespace Sickle.Interop;
 
-/// <summary>Turns .NET objects into Scheme values, for <see cref="Value.From"/>.</summary>
+/// <summary>Turns .NET objects into Scheme values, for <see cref="Value.From(object)"/>.</summary>
 internal static class ToScheme
 {
     public static Value Convert(object? item) => item is ITuple tuple ? MultipleValues.Of(Items(tuple)) : Datum(item);

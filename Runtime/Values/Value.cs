@@ -193,7 +193,10 @@ public readonly struct Value : IEquatable<Value>
     /// </remarks>
     public static Value From(object item) => ToScheme.Convert(item);
 
-    /// <summary>The reverse of <see cref="From"/>. A list or a vector converts to any array or list type.</summary>
+    /// <summary>A procedure that calls a lambda or a method, converting its arguments and its result.</summary>
+    public static Value From(Delegate target) => ToScheme.Convert(target);
+
+    /// <summary>The reverse of <see cref="From(object)"/>. A list or a vector converts to any array or list type.</summary>
     /// <remarks>A procedure converts to any delegate type, and a record to the class of its type.</remarks>
     /// <exception cref="InvalidCastException">The value, or a part of it, is of the wrong type.</exception>
     /// <exception cref="OverflowException">A number or a character does not fit.</exception>

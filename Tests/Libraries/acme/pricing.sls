@@ -37,7 +37,7 @@
   (define-syntax twice (syntax-rules () [(_ e) (* 2 e)]))
 
   (define starts (vector 0))
-  (vector-set! starts 0 (+ (vector-ref starts 0) 1))
+  (define started (vector-set! starts 0 (+ (vector-ref starts 0) 1)))
 
   (define (in-stock count)
     (if (negative? count)
