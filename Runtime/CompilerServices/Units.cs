@@ -17,6 +17,15 @@ internal static unsafe class Units
         }
     }
 
+    public static void RequireUnchanged(bool isUnchanged, string assembly, string dependency)
+    {
+        if (!isUnchanged)
+        {
+            throw Violation.Restriction(
+                null, $"{assembly} was built against another version of {dependency}; build it again");
+        }
+    }
+
     public static Value[] ReadLiterals(nint data, int length) => LiteralReader.Read(new ReadOnlySpan<byte>((void*)data, length));
 
     /// <summary>

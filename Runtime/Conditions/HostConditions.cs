@@ -6,6 +6,8 @@ internal static class HostConditions
     /// <summary>The condition for an exception that did not come from Scheme.</summary>
     public static Value From(Exception exception) => exception is OutOfMemoryException
         ? Violation.Restriction(null, "out of memory").Payload
+        : exception is TypeInitializationException && exception.GetBaseException() is SchemeException cause
+        ? cause.Payload
         : Violation.Of(
             Condition.Simple(ConditionTypes.Clr, new Value(exception)), exception.GetType().FullName, exception.Message).Payload;
 

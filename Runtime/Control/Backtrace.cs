@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -66,6 +67,8 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
     private static Type UnitOf(Frame frame) =>
         (Type)frame.Resume(Context.Current, new Frame { Label = Frame.DescribeLabel }, default).Ref!;
 
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2026", Justification = "A method that is running was kept, with its attributes.")]
     private static IEnumerable<BacktraceEntry> Decode(StackFrame native) =>
         native.GetMethod() is { DeclaringType: { } type } method && method.GetCustomAttribute<SitesAttribute>() is { } sites
             ? Decode(type, sites.At(native.GetILOffset()))

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Sickle.Control;
 using Sickle.Ports;
@@ -24,6 +25,7 @@ internal static unsafe class ProgramHost
     }
 
     /// <summary>Returns the exit status.</summary>
+    [RequiresUnreferencedCode("The program's class is found by name.")]
     public static int Run(Assembly program, string[] commandLine)
     {
         ProcessContext.CommandLine = commandLine;

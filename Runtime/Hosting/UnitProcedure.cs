@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
 namespace Sickle.Hosting;
 
 /// <summary>Runs the class of a program or an expression. Holding the type keeps a collectible assembly loaded.</summary>
-internal sealed unsafe class UnitProcedure(Type unit) : Procedure
+internal sealed unsafe class UnitProcedure(
+    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.NonPublicMethods)] Type unit) : Procedure
 {
     internal override Value Invoke0(Context context)
     {

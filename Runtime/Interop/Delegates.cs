@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
@@ -23,6 +24,7 @@ internal static class Delegates
         candidate is { HasSingleTarget: true, Target: Procedure procedure, Method.Name: AdapterName } ? procedure : null;
 
     /// <summary>Null if a parameter or the result cannot be held in a value.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A delegate's Invoke is never trimmed.")]
     public static (MethodInfo Invoke, Type[] Parameters)? SignatureOf(Type type) =>
         type.GetMethod(nameof(Action.Invoke)) is { } invoke
         && Array.ConvertAll(invoke.GetParameters(), parameter => parameter.ParameterType) is var parameters
@@ -103,6 +105,7 @@ internal static class Delegates
         }
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "They ask nothing of their type argument.")]
     private static MethodInfo Support(string name, Type argument) =>
         typeof(FacadeSupport).GetMethod(name)!.MakeGenericMethod(argument);
 }

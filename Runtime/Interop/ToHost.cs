@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -12,6 +13,7 @@ namespace Sickle.Interop;
 internal static class ToHost
 {
     private const int TupleRestPosition = 7;
+    private const DynamicallyAccessedMemberTypes Constructors = DynamicallyAccessedMemberTypes.PublicConstructors;
 
     private static readonly Dictionary<Type, Func<Value, object>> ByType = new()
     {
@@ -106,7 +108,10 @@ internal static class ToHost
             : other,
     };
 
-    private static Type? Implementation(Type collection, Type target) =>
+    [return: DynamicallyAccessedMembers(Constructors)]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2055", Justification = "List and Dictionary ask nothing of their type arguments.")]
+    private static Type? Implementation([DynamicallyAccessedMembers(Constructors)] Type collection, Type target) =>
         collection.MakeGenericType(target.GenericTypeArguments) is var own && own.IsAssignableTo(target) ? own : null;
 
     private static Value[]? Items(Value value) =>
@@ -127,6 +132,24 @@ internal static class ToHost
     }
 
     // .NET keeps the items after the seventh in a nested tuple.
+    [DynamicDependency(Constructors, typeof(ValueTuple<>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,,>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,,,>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,,,,>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,,,,,>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,,,,,,>))]
+    [DynamicDependency(Constructors, typeof(ValueTuple<,,,,,,,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,,,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,,,,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,,,,,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,,,,,,>))]
+    [DynamicDependency(Constructors, typeof(Tuple<,,,,,,,>))]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "The constructors of every tuple type are kept above.")]
     private static object? ToTuple(Value whole, Value[] items, Type target)
     {
         var types = target.GenericTypeArguments;
@@ -140,7 +163,7 @@ internal static class ToHost
         return Activator.CreateInstance(target, arguments.ToArray());
     }
 
-    private static IDictionary ToDictionary(Value value, Type target)
+    private static IDictionary ToDictionary(Value value, [DynamicallyAccessedMembers(Constructors)] Type target)
     {
         var dictionary = (IDictionary)Activator.CreateInstance(target)!;
         foreach (var (key, item) in Entries(value, target))

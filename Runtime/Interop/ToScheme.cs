@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -116,6 +117,8 @@ internal static class ToScheme
         return new Value(table);
     }
 
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(KeyValuePair<,>))]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Each is a KeyValuePair, kept above.")]
     private static IEnumerable<DictionaryEntry> Entries(IEnumerable entries)
     {
         if (entries is IDictionary dictionary)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Sickle.Benchmarks;
+using Sickle.Benchmarks.Load;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
@@ -26,7 +27,7 @@ var chart = new Option<string>("--chart") { Description = "Also draw the ratios 
 
 var command = new RootCommand("Times Scheme programs under Sickle and Chez Scheme, in turn, as whole processes.")
 {
-    names, programs, sickle, chez, runs, chart, CallCost.Create(),
+    names, programs, sickle, chez, runs, chart, CallCost.Create(), LoadCheck.CreateCommand(),
 };
 command.SetAction(parsed =>
 {

@@ -57,9 +57,12 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
 
         new FacadeWriter(module).Write(facade);
         var imported = AllImports();
+        var dependencies = imported.OfType<CompiledLibrary>()
+            .Select(library => new Dependency(library.File.AssemblyName, library.Name.Key, library.Fingerprint)).ToList();
+        VersionGuard.Add(module, libraries.SourceLibraries.Select(library => library.Fingerprint), dependencies);
         var resource = LibraryWriter.Write(
             IsStandardLibrary ? [] : libraries.Sources.All.Select(file => (file.EmbeddedPath, file.Text)),
-            imported.OfType<CompiledLibrary>().Select(library => new Dependency(library.File.AssemblyName, library.Name.Key, library.Fingerprint)),
+            dependencies,
             libraries.SourceLibraries,
             library => literals[library]);
         module.Module.Resources.Add(new EmbeddedResource(BinaryFormat.ResourceName, ManifestResourceAttributes.Public, resource));
