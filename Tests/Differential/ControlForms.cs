@@ -12,7 +12,9 @@ internal sealed class ControlForms(ProgramGenerator make)
                 + $"[{make.Apply("memv 1", scope, Kind.List)} => (lambda (tail) {Arm()})] [else {Arm()}])",
             () => $"(case (mod {make.Integer(scope)} 4) [(0) {Arm()}]\n[(1 3) {Arm()}] [else {Arm()}])",
             () => $"(or (and {make.Test(scope)} {Arm()}) {Arm()})",
-            () => ByType(kind, scope));
+            () => $"(call/cc (lambda (return) (veil (if {make.Test(scope)} (return {Arm()}) {Arm()}))))",
+            () => ByType(kind, scope),
+            () => KnowingFixnum(kind, scope));
     }
 
     // A function could carry a continuation out of its extent, and calling that might never end.
@@ -64,6 +66,16 @@ internal sealed class ControlForms(ProgramGenerator make)
             + $"(cond {Clause()}{Clause()}[else {make.Expression(kind, scope.With(subject))}]))";
     }
 
+    /// <summary>Lets a compiler learn that a variable is a fixnum, with a result that suits any fixnum width.</summary>
+    private string KnowingFixnum(Kind kind, Scope scope)
+    {
+        var known = new Variable(make.Name("v"), Kind.Integer);
+        var (name, init, body) = (known.Name, make.Integer(scope), make.Expression(kind, scope.With(known, known)));
+        return make.OneIn(2)
+            ? $"(let ([{name} {init}]) (if (fixnum? {name}) {body}\n{body}))"
+            : $"(let ([{name} (mod {init} 3)]) (vector-ref '#(4 5 6) {name}) {body})";
+    }
+
     private string Noting(Scope scope) =>
         $"(lambda () (note! {make.Integer(new Scope(0) { Variables = scope.Variables })}))";
 
@@ -90,6 +102,7 @@ internal sealed class ControlForms(ProgramGenerator make)
         () => make.Apply("raise-continuable", scope, Kind.Integer),
         () => make.Apply("error 'random \"failed\"", scope, Kind.Integer),
         () => make.Apply(make.Pick("cdr", "+ 1", "< 1", "fl+ 1.0", "vector-length", "spot-z"), scope, Kind.Mixed),
+        () => $"(let-values ([(a b) (apply values {make.Expression(Kind.List, scope)})]) (note! a))",
         () => make.Apply(make.Pick("car", "cadr", "apply -"), scope, Kind.List),
         () => make.Apply(make.Pick("vector-ref '#(1 2 3)", "div 7", "point-x", "(veil cons)"), scope, Kind.Integer));
 

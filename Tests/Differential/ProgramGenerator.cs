@@ -47,9 +47,9 @@ internal sealed class ProgramGenerator
 
     public Kind AnyKind() => Pick(Kinds);
 
-    /// <summary>Now and then more than a procedure has entry points for.</summary>
+    /// <summary>Now and then more than a procedure has entry points for, or enough that a call is split up.</summary>
     public ImmutableArray<Kind> SomeKinds() =>
-        [.. Enumerable.Range(0, OneIn(10) ? 4 + Below(6) : Below(4)).Select(_ => AnyKind())];
+        [.. Enumerable.Range(0, OneIn(300) ? 50 : OneIn(10) ? 4 + Below(6) : Below(4)).Select(_ => AnyKind())];
 
     public Variable NewVariable(Kind kind, Scope scope) => new(Name("v"), kind, !scope.IsPure && OneIn(3));
 
@@ -109,7 +109,7 @@ internal sealed class ProgramGenerator
     private string Program()
     {
         var (definitions, scope) = bindings.Definitions(new Scope(Depth: 3));
-        var body = Body(AnyKind(), scope with { Depth = 6 });
+        var body = Body(AnyKind(), scope with { Depth = OneIn(30) ? 8 : 6 });
         var state = Spaced(scope.Variables.Select(v => v.Name));
         return $"(display \"{seed}: \")\n{definitions}\n(run (lambda () (note! (let () {body})) (values {state})))\n";
     }
