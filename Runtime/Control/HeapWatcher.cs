@@ -11,8 +11,13 @@ internal sealed class HeapWatcher
 {
     private const long Slack = 48 * 1024 * 1024;
 
+    private const long LargeBytesPerUnwind = 8 * 1024 * 1024;
+
     private static readonly ConditionalWeakTable<Context, object?> Contexts = [];
     private static long lowWater;
+
+    [ThreadStatic]
+    private static long largeBytes;
 
     static HeapWatcher() => _ = new HeapWatcher();
 
@@ -24,10 +29,7 @@ internal sealed class HeapWatcher
             lowWater = size;
             foreach (var (context, _) in Contexts)
             {
-                for (var running = context; running is not null; running = running.Guest)
-                {
-                    running.Limit = nuint.MaxValue;
-                }
+                AskToUnwind(context);
             }
         }
 
@@ -36,4 +38,22 @@ internal sealed class HeapWatcher
     }
 
     public static void Watch(Context context) => Contexts.Add(context, null);
+
+    /// <summary>Large objects can fill the heap before the finaliser thread gets a turn, so they are counted.</summary>
+    public static void NoteLargeObject(long bytes)
+    {
+        if ((largeBytes += bytes) > LargeBytesPerUnwind)
+        {
+            largeBytes = 0;
+            AskToUnwind(Context.Current);
+        }
+    }
+
+    private static void AskToUnwind(Context context)
+    {
+        for (var running = context; running is not null; running = running.Guest)
+        {
+            running.Limit = nuint.MaxValue;
+        }
+    }
 }

@@ -1,15 +1,17 @@
 using System.Runtime.CompilerServices;
+using Sickle.Control;
 
 namespace Sickle.Primitives;
 
 /// <summary>Checks on the sizes and ranges of vectors, strings and bytevectors.</summary>
 internal static class Bounds
 {
+    private const int SmallLength = 1 << 12;
     private const int AlwaysPossibleLength = 1 << 20;
 
     /// <summary>The length that a user asked for, if an array of it can exist.</summary>
     public static int NewLength<T>(Who who, Value length) =>
-        length.IsFixnum && (ulong)length.Bits <= AlwaysPossibleLength
+        length.IsFixnum && (ulong)length.Bits <= SmallLength
             ? (int)length.Bits
             : LargeLength(who, length, Unsafe.SizeOf<T>());
 
@@ -56,10 +58,15 @@ internal static class Bounds
             throw Violation.WrongType(who, length, "a valid length");
         }
 
-        return length.IsFixnum && length.Bits <= Array.MaxLength
-            && length.Bits * elementSize <= GC.GetGCMemoryInfo().TotalAvailableMemoryBytes
-            ? (int)length.Bits
-            : throw Violation.Restriction(who, "length is too large to allocate", length);
+        var bytes = length.Bits * elementSize;
+        if (!length.IsFixnum || length.Bits > Array.MaxLength
+            || (length.Bits > AlwaysPossibleLength && bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes))
+        {
+            throw Violation.Restriction(who, "length is too large to allocate", length);
+        }
+
+        HeapWatcher.NoteLargeObject(bytes);
+        return (int)length.Bits;
     }
 
     private static SchemeException BadRange(Who who, object owner, long start, long end) =>
