@@ -97,7 +97,7 @@ internal static unsafe class Driver
         }
 
         var saved = context.LinkSavedFrames();
-        if (RecursionLimit.IsExceeded(context.Depth, saved))
+        if (RecursionLimit.IsExceeded(context, saved))
         {
             return RecursionLimit.Raise(context);
         }

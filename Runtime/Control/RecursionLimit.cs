@@ -12,20 +12,37 @@ internal static class RecursionLimit
     /// <summary>Memory is looked at each time the depth crosses a multiple of two to this power.</summary>
     private const int ReviewShift = 16;
 
+    /// <summary>Bound to a result of <see cref="Allow"/>, it replaces the process's limit.</summary>
+    public static readonly Parameter Override = new(null, Value.False, null);
+
     /// <summary>The most frames that a continuation may have.</summary>
-    public static long Frames { get; set; } = FromEnvironment();
+    private static readonly long Frames = FromEnvironment();
+
+    /// <summary>The least limit in the process, below which no parameter need be looked up.</summary>
+    private static long lowest = Frames;
+
+    public static Value Allow(long frames)
+    {
+        lock (Override)
+        {
+            lowest = Math.Min(lowest, frames);
+        }
+
+        return frames;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsExceeded(long depth, int justAdded) =>
-        depth > Frames
-        || ((MemoryLimit.NeedsReview || depth >> ReviewShift != (depth - justAdded) >> ReviewShift)
-            && MemoryLimit.IsNearlyFull());
+    public static bool IsExceeded(Context context, int justAdded) => context.Depth is var depth
+        && ((depth > lowest && depth > LimitFor(context))
+            || ((MemoryLimit.NeedsReview || depth >> ReviewShift != (depth - justAdded) >> ReviewShift)
+                && MemoryLimit.IsNearlyFull()));
 
     /// <summary>The error cannot be continued, so the frames are dropped and the handler has room to run.</summary>
     public static Value Raise(Context context)
     {
-        var message = context.Depth > Frames
-            ? $"recursion is deeper than the limit of {Frames} frames (SICKLE_RECURSION_LIMIT sets it)"
+        var setting = Override.Get(context).IsFixnum ? "the engine's RecursionLimit" : "SICKLE_RECURSION_LIMIT";
+        var message = context.Depth > LimitFor(context)
+            ? $"recursion is deeper than the limit of {LimitFor(context)} frames ({setting} sets it)"
             : context.Depth >> ReviewShift > 0 ? $"out of memory, in a recursion that is {context.Depth} frames deep"
             : "out of memory";
         var error = Violation.Restriction(null, message);
@@ -34,6 +51,8 @@ internal static class RecursionLimit
         context.Depth = 0;
         return Raising.Raise(context, error.Payload);
     }
+
+    private static long LimitFor(Context context) => Override.Get(context) is { IsFixnum: true } own ? own.Bits : Frames;
 
     private static long FromEnvironment() =>
         Environment.GetEnvironmentVariable("SICKLE_RECURSION_LIMIT") is { } setting

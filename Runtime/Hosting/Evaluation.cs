@@ -1,3 +1,5 @@
+using Sickle.Control;
+
 namespace Sickle.Hosting;
 
 /// <summary>Where <c>eval</c> looks for libraries that the process has not loaded. Read at the first use.</summary>
@@ -21,14 +23,24 @@ internal interface IEvaluator
 /// <summary>The primitives behind <c>eval</c>, which load the compiler on demand.</summary>
 internal static class Evaluation
 {
+    /// <summary>Bound while a <c>SchemeEngine</c>'s code runs.</summary>
+    public static readonly Parameter EngineEvaluator = new(null, Value.False, null);
+
+    /// <inheritdoc cref="EngineEvaluator"/>
+    public static readonly Parameter EngineTopLevel = new(null, Value.False, null);
+
     private static readonly Lazy<IEvaluator?> Loaded = new(() =>
         Type.GetType("Sickle.Compiler.Hosting.Evaluator, Sickle.Compiler") is { } type ? (IEvaluator?)Activator.CreateInstance(type) : null);
 
-    private static IEvaluator Evaluator =>
-        Loaded.Value ?? throw Violation.Restriction("eval", "needs the compiler; add the package Sickle.Compiler to the application");
+    private static IEvaluator Evaluator => EngineEvaluator.Get(Context.Current).Ref as IEvaluator
+        ?? Loaded.Value
+        ?? throw Violation.Restriction("eval", "needs the compiler; add the package Sickle.Compiler to the application");
 
     [Primitive("$make-environment")]
     public static Value MakeEnvironment(Value importSets, bool isMutable) => Evaluator.MakeEnvironment(importSets, isMutable);
+
+    [Primitive("$engine-top-level")]
+    public static Value TopLevel(Context context) => EngineTopLevel.Get(context);
 
     [Primitive("$compile")]
     public static Procedure Compile(Value datum, Value environment) => Evaluator.Compile(datum, environment);

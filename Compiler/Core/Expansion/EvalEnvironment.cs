@@ -52,6 +52,17 @@ internal sealed class EvalEnvironment
         }
     }
 
+    /// <summary>A definition made by the host, which works whatever the environment imports.</summary>
+    public void Define(Symbol name, Value value)
+    {
+        lock (gate)
+        {
+            var meaning = CellFor(name);
+            Cell.Define(meaning.Cell, value);
+            rib.Bind(SyntaxObject.From(new Value(name)), new LocalLabel(meaning));
+        }
+    }
+
     public override string ToString() => "#<environment>";
 
     private CellMeaning CellFor(Symbol name) =>

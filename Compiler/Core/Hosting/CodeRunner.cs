@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using Sickle.Compiler.Emit;
 using Sickle.Compiler.Emit.Il;
 using Sickle.Compiler.Libraries;
@@ -18,12 +17,9 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
 
     private readonly Dictionary<string, Lazy<Assembly>> assemblies = [];
     private readonly Dictionary<UnitId, string> assemblyNames = [];
-    private Loader? lasting;
-    private Batch? passing;
-    private Batch? shared;
     private long expressions;
 
-    private Loader Lasting => lasting ??= new Loader(this, isCollectible: false);
+    public CodeLoader Loader => field ??= new CodeLoader(Resolve);
 
     /// <summary>A procedure of no arguments that evaluates the expression.</summary>
     /// <param name="expression">Closed, apart from globals.</param>
@@ -33,8 +29,8 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
         var runsOnce = isForEval && !expression.Contains(expr => expr is Lambda);
         var name = $"Sickle.Expression{++expressions}";
         var unit = libraries.Link(new Unit(ExpressionUnit, [new TopForm(null, expression)]), isLibrary: false, []);
-        var loader = !isForEval ? Lasting : (isShared ? shared ??= new(this) : passing ??= new(this)).Next();
-        return new UnitProcedure(ClassOf(Emit(name, unit, loader, runsOnce), ExpressionUnit));
+        var lifetime = !isForEval ? CodeLifetime.Lasting : isShared ? CodeLifetime.Shared : CodeLifetime.Passing;
+        return new UnitProcedure(ClassOf(Emit(name, unit, lifetime, runsOnce), ExpressionUnit));
     }
 
     /// <summary>A procedure of no arguments that runs a unit of a compiled assembly.</summary>
@@ -43,16 +39,16 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
     private static Type ClassOf(Assembly assembly, UnitId unit) =>
         assembly.GetType($"{CompiledNames.Namespace}.{ModuleEmitter.ClassName(unit)}", throwOnError: true)!;
 
-    private Assembly Emit(string name, LinkedUnit unit, Loader loader, bool runsOnce = false)
+    private Assembly Emit(string name, LinkedUnit unit, CodeLifetime lifetime, bool runsOnce = false)
     {
         // Macros must not make the compiler unsafe. Collectible code is not tiered: the JIT optimises it at once,
         // unless it is marked for debugging.
         var level = runsOnce ? OptimizationLevel.Debug : OptimizationLevel.Safe;
-        var settings = new ModuleSettings(name, level, AssemblyOf) { IsCollectible = loader.IsCollectible };
+        var settings = new ModuleSettings(name, level, AssemblyOf) { IsCollectible = lifetime != CodeLifetime.Lasting };
         using var module = new ModuleEmitter(settings, [unit.Plan.Id]);
         var literals = module.Emit(unit, new SourceMap(module.Imports, path => path, _ => null), encode: null);
         CodeLimits.CheckEmitted(module, unit.Plan);
-        var assembly = loader.LoadFromStream(new MemoryStream(module.Write(pdb: null)));
+        var assembly = Loader.Load(module.Write(pdb: null), lifetime);
         ClassOf(assembly, unit.Plan.Id).GetField(LiteralTable.LiveField, BindingFlags.NonPublic | BindingFlags.Static)
             ?.SetValue(null, literals.ToArray());
         return assembly;
@@ -77,7 +73,7 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
 
         return name;
 
-        Assembly EmitLibrary(string assemblyName) => Emit(assemblyName, source.Code, Lasting);
+        Assembly EmitLibrary(string assemblyName) => Emit(assemblyName, source.Code, Loader.LibraryLifetime);
     }
 
     private string Register(LibraryFile file)
@@ -87,8 +83,8 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
             // All are registered, because this one's code may refer to any of the others.
             foreach (var known in assemblies.ContainsKey(file.AssemblyName) ? [] : libraries.References.Files)
             {
-                var loader = Lasting;
-                assemblies.TryAdd(known.AssemblyName, new Lazy<Assembly>(() => known.Loaded ?? loader.LoadFromStream(new MemoryStream(known.Image!))));
+                var loader = Loader;
+                assemblies.TryAdd(known.AssemblyName, new Lazy<Assembly>(() => known.Loaded ?? loader.Load(known.Image!, CodeLifetime.Lasting)));
             }
         }
 
@@ -105,43 +101,5 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
         }
 
         return assembly?.Value ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : null);
-    }
-
-    /// <summary>A load context is the unit of unloading, and too costly to make for each expression.</summary>
-    private sealed class Batch(CodeRunner runner)
-    {
-        private const int ExpressionsPerContext = 64;
-
-        private Loader? current;
-        private long count;
-
-        public Loader Next()
-        {
-            if (count++ % ExpressionsPerContext == 0)
-            {
-                // Its code stays for as long as anything refers to it.
-                current?.Unload();
-                current = new Loader(runner, isCollectible: true) { Weight = new NativeWeight() };
-            }
-
-            return current!;
-        }
-    }
-
-    /// <summary>Tells the collector of a batch's native memory, which only a full collection gives back.</summary>
-    private sealed class NativeWeight
-    {
-        private const long Bytes = 2 << 20;
-
-        public NativeWeight() => GC.AddMemoryPressure(Bytes);
-
-        ~NativeWeight() => GC.RemoveMemoryPressure(Bytes);
-    }
-
-    private sealed class Loader(CodeRunner runner, bool isCollectible) : AssemblyLoadContext("Sickle", isCollectible)
-    {
-        public NativeWeight? Weight { get; init; }
-
-        protected override Assembly? Load(AssemblyName assemblyName) => runner.Resolve(assemblyName.Name!);
     }
 }

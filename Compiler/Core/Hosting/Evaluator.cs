@@ -23,6 +23,18 @@ internal sealed class Evaluator : IEvaluator
         libraries.AddReferences(EvalSettings.References);
     }
 
+    public Evaluator(LibrarySet libraries) => this.libraries = libraries;
+
+    /// <summary>Runs work that uses the libraries, which serve one thread at a time.</summary>
+    public T Exclusively<T>(Func<T> work)
+    {
+        lock (gate)
+        {
+            AddRunningLibraries();
+            return work();
+        }
+    }
+
     public Value MakeEnvironment(Value importSets, bool isMutable)
     {
         lock (gate)

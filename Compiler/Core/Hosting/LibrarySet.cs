@@ -1,5 +1,6 @@
 using System.Reflection;
 using Sickle.Compiler.Diagnostics;
+using Sickle.Compiler.Embedding;
 using Sickle.Compiler.Expansion;
 using Sickle.Compiler.Libraries;
 using Sickle.Compiler.Passes;
@@ -54,6 +55,12 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     public References References { get; }
 
     public CodeRunner Runner { get; }
+
+    /// <summary>Set in an engine.</summary>
+    public ImportPolicy? Policy { get; init; }
+
+    /// <summary>Rewrites each unit before it is optimised.</summary>
+    public Func<Unit, Unit>? BeforePasses { get; set; }
 
     /// <summary>Called after each pass on each unit.</summary>
     public Action<string, Unit>? AfterPass { get; set; }
@@ -117,6 +124,19 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             return Refuse(InputErrors.InternalLibrary(at, name));
         }
 
+        if (Policy is not null)
+        {
+            if (!Policy.Allows(name, importing.LastOrDefault()))
+            {
+                return Refuse(EngineErrors.NotImportable(at, name));
+            }
+
+            if (!declared.ContainsKey(name.Key))
+            {
+                ApplicationLibraries.LoadIfMissing(this, name);
+            }
+        }
+
         if (ByKey(name.Key) is { } known)
         {
             return known;
@@ -157,7 +177,11 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         Diagnostics.Clear();
     }
 
-    public bool Exists(LibraryName name) => ByKey(name.Key) is not null || declared.ContainsKey(name.Key) || locator.Find(name) is not null;
+    public void Undeclare(LibraryName name) => declared.Remove(name.Key);
+
+    public bool Exists(LibraryName name) => Policy?.Allows(name, importing.LastOrDefault()) != false && IsTaken(name);
+
+    public bool IsTaken(LibraryName name) => ByKey(name.Key) is not null || declared.ContainsKey(name.Key) || locator.Find(name) is not null;
 
     public LinkedLibrary? ByKey(string key) => expanded.GetValueOrDefault(key) ?? (LinkedLibrary?)References[key];
 
@@ -171,6 +195,12 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase)
     {
+        if (Policy?.Restricts(importing.LastOrDefault()) == true)
+        {
+            Diagnostics.Report(EngineErrors.NotIncludable(at, path));
+            return null;
+        }
+
         var forms = Sources.Include(path, at, foldCase);
         sourceFingerprint = Fingerprints.Add(sourceFingerprint, Sources[SourceFiles.Beside(at.File, path)]?.Text ?? "");
         return forms;
@@ -180,7 +210,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     public LinkedUnit Link(Unit unit, bool isLibrary, IEnumerable<(Library Library, bool ForRunTime)> imports)
     {
         CodeLimits.CheckExpanded(unit);
-        var plan = new UnitPlan(Pipeline.Run(unit, passContext, AfterPass), isLibrary);
+        var plan = new UnitPlan(Pipeline.Run(BeforePasses?.Invoke(unit) ?? unit, passContext, AfterPass), isLibrary);
         CodeLimits.CheckPlanned(plan);
         var imported = imports.Where(import => import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });
         var required = imported.Select(import => new UnitId(import.Library.Name.Key)).Union(plan.Uses);

@@ -49,12 +49,11 @@ internal sealed class StandardTextInput : Device<int>
     private TranscodingDevice Decoder => field ??= new(StandardPorts.OpenInput(), Transcoder.Native) { Owner = Owner };
 
     public override int Read(Who who, Span<int> destination) =>
-        StandardPorts.OwnsProcess ? Decoder.Read(who, destination) : ReadFromHost(destination);
+        StandardPorts.OwnsProcess ? Decoder.Read(who, destination) : ReadFromHost(Console.In, destination);
 
     /// <summary>Stops at the end of a line, which leaves the next one to the host.</summary>
-    private static int ReadFromHost(Span<int> destination)
+    public static int ReadFromHost(TextReader reader, Span<int> destination)
     {
-        var reader = Console.In;
         var count = 0;
         while (count < destination.Length && reader.Read() is >= 0 and var unit)
         {

@@ -14,6 +14,9 @@
   (define interaction #f)
 
   (define (interaction-environment)
+    (or ($engine-top-level) (process-environment)))
+
+  (define (process-environment)
     (unless interaction
       (set! interaction
         ($make-environment
