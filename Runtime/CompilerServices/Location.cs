@@ -1,7 +1,10 @@
+using System.Diagnostics;
+
 namespace Sickle.CompilerServices;
 
 /// <summary>Holds an assigned variable that closures or heap frames share.</summary>
 [Expected("a variable's location")]
+[DebuggerDisplay("{Content}")]
 internal sealed class Location(Value content)
 {
     public Value Content = content;

@@ -45,6 +45,8 @@ internal sealed class ModuleEmitter : IDisposable
 
     public Imports Imports { get; }
 
+    public bool IsDebug => settings.Level == OptimizationLevel.Debug;
+
     public bool IsUnchecked => settings.Level == OptimizationLevel.Unchecked;
 
     /// <summary>A name that reflection's type-name syntax reads back unchanged.</summary>

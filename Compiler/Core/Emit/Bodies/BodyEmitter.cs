@@ -12,6 +12,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
     private readonly Dictionary<Variable, Operand> variables = [];
     private readonly Dictionary<Variable, JumpTarget> labels = [];
     private readonly Kinds kinds = unit.KindsFor(plan);
+    private NamedSlot? scope;
 
     public Code Code { get; } = new(unit.Imports);
 
@@ -36,7 +37,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         foreach (var variable in plan.IsStatic ? clause.Variables.Concat(plan.Captures) : clause.Variables)
         {
             parameters.Add(Code.Parameter(kinds.Of(variable), parameters.Count + 1));
-            variables[variable] = new SlotOperand(parameters[^1]);
+            Bind(variable, parameters[^1]);
         }
 
         At(plan.Lambda.At);
@@ -47,10 +48,21 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         }
 
         Emit(clause.Body, exit);
-        Code.Place(exit.Next).Add(OpKind.Return, exit.Slot);
+        Code.Place(exit.Next);
+        StopAt(SourceSpan.None);
+        Code.Add(OpKind.Return, exit.Slot);
     }
 
-    public void At(SourceSpan at) => Code.At(Unit.Sources?.PointFor(at, plan.Name));
+    public void At(SourceSpan at)
+    {
+        var point = Unit.Sources?.PointFor(at, plan.Name);
+        Code.At(scope is null || point is null ? point : point with { Scope = scope });
+        if (Unit.Module.IsDebug)
+        {
+            // The JIT keeps a nop as a place to stop, even where the expression needs no code.
+            Code.Emit(OpCodes.Nop);
+        }
+    }
 
     public void Emit(Expr expr, Target target)
     {
@@ -60,7 +72,12 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
             return;
         }
 
-        var localsInUse = Code.LocalsInUse;
+        var (localsInUse, outerScope) = (Code.LocalsInUse, scope);
+        if (expr is Const or Ref or If or Let or Lambda)
+        {
+            StopAt(expr.At);
+        }
+
         switch (expr)
         {
             case Const or Ref:
@@ -91,7 +108,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
             case Let let:
                 foreach (var (variable, init) in let.Bindings)
                 {
-                    variables[variable] = new SlotOperand(Evaluate(init, kinds.Of(variable)));
+                    Bind(variable, Evaluate(init, kinds.Of(variable)));
                 }
 
                 Emit(let.Body, target);
@@ -117,7 +134,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
                 throw new UnreachableException($"no code for {expr.GetType().Name}");
         }
 
-        Code.LocalsInUse = localsInUse;
+        (Code.LocalsInUse, scope) = (localsInUse, outerScope);
     }
 
     /// <summary>Evaluates an operand. Its local, if it needs one, lasts until the enclosing expression ends.</summary>
@@ -142,6 +159,24 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         Emit(expr, target);
     }
 
+    /// <summary>A place that only a debugger cares about: nothing there can raise.</summary>
+    private void StopAt(SourceSpan at)
+    {
+        if (Unit.Module.IsDebug)
+        {
+            At(at);
+        }
+    }
+
+    private void Bind(Variable variable, Slot slot)
+    {
+        variables[variable] = new SlotOperand(slot);
+        if (Unit.Module.IsDebug && variable.Name != "_")
+        {
+            scope = new NamedSlot(variable.Name, slot, scope);
+        }
+    }
+
     private Slot Evaluate(Expr expr, Type kind)
     {
         var into = new Into(Code.Local(kind), new Anchor());
@@ -153,6 +188,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
     private void EmitAssign(Assign assign)
     {
         var value = Operand(assign.Value);
+        StopAt(assign.At);
         if (Read(assign.Variable) is GlobalOperand global)
         {
             global.Assign(Code, value);
@@ -187,6 +223,11 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         {
             var slot = Code.Local(typeof(Procedure));
             Code.Emit(OpCodes.Newobj, Unit.ClosureOf(member).Constructor).Store(slot);
+            if (member.Self is { } self)
+            {
+                Bind(self, slot);
+            }
+
             return new SlotOperand(slot);
         }
     }
@@ -196,17 +237,20 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
         foreach (var block in loop.Blocks)
         {
             labels[block.Label] = new JumpTarget([.. block.Parameters.Select(parameter => Code.Local(kinds.Of(parameter)))]);
-            foreach (var (parameter, slot) in block.Parameters.Zip(labels[block.Label].Slots))
-            {
-                variables[parameter] = new SlotOperand(slot);
-            }
         }
 
         Emit(loop.Body, target);
         foreach (var block in loop.Blocks)
         {
+            var outerScope = scope;
+            foreach (var (parameter, slot) in block.Parameters.Zip(labels[block.Label].Slots))
+            {
+                Bind(parameter, slot);
+            }
+
             labels[block.Label].IsBehind = true;
             Emit(block.Body, target, labels[block.Label].Start);
+            scope = outerScope;
         }
     }
 
@@ -219,6 +263,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
             argument is Ref reference && Read(reference.Variable) is SlotOperand { Slot: var slot } && Array.IndexOf(label.Slots, slot, 0, i) >= 0
                 ? new SlotOperand(Evaluate(argument, kinds.Of(argument)))
                 : Operand(argument)).ToList();
+        StopAt(jump.At);
         foreach (var (argument, slot) in arguments.Zip(label.Slots))
         {
             if ((argument as SlotOperand)?.Slot != slot)

@@ -20,7 +20,11 @@ internal sealed class Anchor;
 internal sealed record Suspension(Anchor ResumeAt, int Site);
 
 /// <summary>Starts the code for a piece of source.</summary>
-internal sealed record SourcePoint(SourceSpan At, int Site);
+internal sealed record SourcePoint(SourceSpan At, int Site)
+{
+    /// <summary>The variables in scope; only when compiling for a debugger.</summary>
+    public NamedSlot? Scope { get; init; }
+}
 
 internal enum OpKind
 {

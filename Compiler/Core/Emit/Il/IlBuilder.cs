@@ -18,6 +18,8 @@ internal sealed class IlBuilder(MethodDefinition method, Imports imports, bool k
     private readonly Dictionary<Slot, VariableDefinition> locals = [];
     private readonly Dictionary<BasicBlock, int> starts = [];
     private readonly List<Instruction> branches = [];
+    private LocalScopes? scopes;
+    private BasicBlock? current;
     private int offset;
 
     public MethodDefinition Method { get; } = method;
@@ -31,7 +33,7 @@ internal sealed class IlBuilder(MethodDefinition method, Imports imports, bool k
     public void Start(BasicBlock block)
     {
         starts[block] = Method.Body.Instructions.Count;
-        Source = block.Source;
+        (current, Source) = (block, block.Source);
     }
 
     public void Emit(OpCode code, object? operand = null)
@@ -59,6 +61,11 @@ internal sealed class IlBuilder(MethodDefinition method, Imports imports, bool k
             SourcePoints.Add((instruction, Source));
         }
 
+        if (Source?.Scope is not null || scopes is not null)
+        {
+            NoteScope(instruction);
+        }
+
         instruction.Offset = offset;
         offset += instruction.GetSize();
         Method.Body.Instructions.Add(instruction);
@@ -68,6 +75,16 @@ internal sealed class IlBuilder(MethodDefinition method, Imports imports, bool k
     {
         branches.ForEach(branch => branch.Operand = Method.Body.Instructions[starts[(BasicBlock)branch.Operand]]);
         Method.Body.InitLocals = false;
+        scopes?.WriteTo(Method, locals);
+    }
+
+    // A frame saves only the variables that are still needed, so a resume method has no value for the others.
+    private void NoteScope(Instruction instruction)
+    {
+        if (SourcePoints[^1].Start == instruction || starts[current!] == Method.Body.Instructions.Count)
+        {
+            (scopes ??= new()).Note(instruction, Source?.Scope, slot => keepsArguments || current!.LiveAtStart.Contains(slot));
+        }
     }
 
     private (OpCode, object?) Access(OpCode code, Slot slot)

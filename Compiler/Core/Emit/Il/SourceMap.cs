@@ -23,6 +23,7 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
     {
         List<int> offsets = [];
         Document? current = null;
+        SourceSpan? previous = null;
         foreach (var (start, source) in points)
         {
             if ((source?.Site ?? 0) is var site && site != (offsets.Count == 0 ? 0 : offsets[^1]))
@@ -31,8 +32,9 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
             }
 
             current = source is null ? current : document(source.At.File) ?? current;
-            if (current is not null)
+            if (current is not null && source?.At != previous)
             {
+                previous = source?.At;
                 method.DebugInformation.SequencePoints.Add(SequencePointFor(start, current, source?.At));
             }
         }
