@@ -117,7 +117,7 @@ internal sealed class EngineTests
     {
         var (engine, source) = (new SchemeEngine(), new TaskCompletionSource<int>());
         engine.Define("task", Value.From(source.Task));
-        engine.Eval("(import (rnrs eval)) (define await (eval 'await (environment '(sickle internal await))))");
+        engine.Eval("(import (sickle clr))");
         var script = engine.EvalAsync("(define n (await task)) (+ n 1)");
         await Task.Delay(100);
         source.SetResult(1);
