@@ -46,6 +46,11 @@ compiler.SetAction(parsed =>
     cost.Print();
 });
 command.Add(compiler);
+
+var count = new Option<int>("--count") { Description = "How many calls wait at once.", DefaultValueFactory = _ => 100_000 };
+var awaits = new Command("awaits", "Prints the peak memory of many concurrent awaits.") { count };
+awaits.SetAction((parsed, token) => ConcurrentAwaits.RunAsync(Math.Max(1, parsed.GetValue(count)), token));
+command.Add(awaits);
 return command.Parse(args).Invoke();
 
 string[] SickleCommand(ParseResult parsed) => parsed.GetValue(sickle) is { } installed
