@@ -78,7 +78,7 @@ internal static unsafe class Awaiting
         }
 
         var getter = typeof(Task<>).GetProperty(nameof(Task<>.Result))!.GetMethod!;
-        return Invoke(getter, type, task) is { } result ? Value.From(result) : Value.False;
+        return Clr.ClrResults.FromObject(Invoke(getter, type, task));
     }
 
     private static bool Is(Type type, Type definition) =>

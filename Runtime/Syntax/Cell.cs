@@ -9,6 +9,9 @@ internal sealed class Cell(Symbol name)
 
     public Symbol Name { get; } = name;
 
+    /// <summary>The .NET type of the form that defined it, which later forms of (sickle clr) use.</summary>
+    public Type? StaticType { get; set; }
+
     [Primitive("$cell-ref")]
     public static Value Get(Cell cell) => cell.isDefined ? cell.content : throw cell.Undefined();
 

@@ -23,6 +23,7 @@ internal sealed class ModuleEmitter : IDisposable
 
     private readonly ModuleSettings settings;
     private readonly Dictionary<UnitId, UnitSymbols> symbols = [];
+    private Clr.Stubs.StubClass? stubs;
 
     /// <param name="settings">The assembly as a whole.</param>
     /// <param name="units">Those that will be emitted into it.</param>
@@ -63,6 +64,8 @@ internal sealed class ModuleEmitter : IDisposable
 
         return unit;
     }
+
+    public MethodReference StubFor(ForeignCall call) => (stubs ??= new(Imports, call.Stub.Catalog)).Add(call);
 
     public MethodReference MethodOf(Global global, int clause) => SymbolsOf(global.Home).Clause(global, clause);
 

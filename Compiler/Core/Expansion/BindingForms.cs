@@ -27,7 +27,8 @@ internal sealed class BindingForms(ExpansionState state)
         return new Lambda(form.Span, null, [.. clauses]);
     }
 
-    public Clause Clause(SyntaxObject form, SyntaxObject parameters, ReadOnlySpan<SyntaxObject> body)
+    public Clause Clause(
+        SyntaxObject form, SyntaxObject parameters, ReadOnlySpan<SyntaxObject> body, Action<Variable[]>? whenBound = null)
     {
         var names = parameters.Split(out var restName)
             ?? throw Shape.Expected(parameters, "a list of parameters", form);
@@ -40,6 +41,7 @@ internal sealed class BindingForms(ExpansionState state)
 
         var rest = restName is null ? null : Bind(rib, Shape.Identifier(restName, "a parameter name", form), form);
         rib.IsSealed = true;
+        whenBound?.Invoke(variables);
         return new Clause([.. variables], rest, Body(form, body, rib));
     }
 
@@ -137,6 +139,7 @@ internal sealed class BindingForms(ExpansionState state)
         for (var i = 0; i < pairs.Length; i++)
         {
             var init = state.Expressions.Expand(scope is null ? pairs[i].Value : pairs[i].Value.In(scope));
+            state.Clr?.Types.Bind(variables[i], init);
             bindings[i] = new Binding(variables[i], ExpressionExpander.Named(init, pairs[i].Name));
         }
 

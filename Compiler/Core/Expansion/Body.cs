@@ -85,9 +85,12 @@ internal abstract class Body(ExpansionState state, Rib rib)
 
         if (item.Parameters is null)
         {
-            return item.Operands is [var value]
+            var init = item.Operands is [var value]
                 ? ExpressionExpander.Named(State.Expressions.Expand(value), item.Name)
                 : ExpressionExpander.Void(item.Form.Span);
+            (item.Target as CellMeaning)?.Cell.StaticType = null;
+            State.Clr?.Types.Bind(item.Target, init);
+            return init;
         }
 
         return State.Nested(item.Form, (Self: this, item), static s => s.Self.ExpandProcedure(s.item), null)

@@ -47,6 +47,9 @@ internal sealed class ExpansionState : RunningExpansion
 
     public UnboundNames Unbound { get; }
 
+    /// <summary>Null until a form of (sickle clr) is used.</summary>
+    public Clr.Forms.ClrForms? Clr { get; set; }
+
     public Stage RunTime { get; } = new();
 
     /// <summary>The stage of the code that is being expanded.</summary>

@@ -115,7 +115,7 @@ internal sealed class ExpressionExpander(ExpansionState state)
         "$static" => SyntaxForms.Static(form),
         "syntax-error" => throw SyntaxForms.Error(form),
         "define" or "define-syntax" => throw new ExpansionException(FormErrors.DefinitionAsExpression(form)),
-        _ => throw new UnreachableException($"no core form {name}"),
+        _ => (state.Clr ??= new(state)).Expand(name, form),
     };
 
     private Expr Splice(SyntaxObject form, SyntaxObject[] body, bool needsExpression) =>

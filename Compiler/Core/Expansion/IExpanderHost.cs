@@ -14,6 +14,9 @@ internal interface IExpanderHost
     /// <summary>The work that one expansion may do, in the units of <see cref="ExpansionBudget"/>.</summary>
     long WorkAllowance => ExpansionBudget.UsualAllowance;
 
+    /// <summary>The framework and the foreign references, which are read when this is first used.</summary>
+    Clr.Metadata.TypeCatalog ClrTypes { get; }
+
     /// <summary>Finds a library, expanding it if need be. Null means that a diagnostic has been reported.</summary>
     Library? Import(LibraryName name, SourceSpan at);
 

@@ -75,7 +75,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
             XmlDocs.Write(name, facade),
             program is not null,
             imported.Any(library => library.Name.Key == EvalLibrary),
-            [typeof(Value).Assembly.Location, .. libraries.References.Files.Select(file => file.Path), .. libraries.References.Foreign]);
+            [typeof(Value).Assembly.Location, .. libraries.References.Files.Select(file => file.Path), .. Clr.Metadata.ForeignFiles.Of(libraries.References)]);
     }
 
     private IEnumerable<(LinkedUnit, LiteralWriter)> UnitsOf(SourceLibrary library)

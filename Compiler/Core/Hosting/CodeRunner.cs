@@ -100,6 +100,10 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
             assembly = assemblies.GetValueOrDefault(name);
         }
 
-        return assembly?.Value ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : null);
+        return assembly?.Value ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : LoadForeign(name));
     }
+
+    private Assembly? LoadForeign(string name) => libraries.References.Foreign.Count == 0
+        ? null
+        : Clr.Metadata.ForeignFiles.Load(name, libraries.References, Loader.Lasting);
 }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Sickle.Compiler.Clr.Metadata;
 using Sickle.Compiler.Diagnostics;
 using Sickle.Compiler.Embedding;
 using Sickle.Compiler.Expansion;
@@ -18,13 +19,14 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     private readonly HashSet<string> failed = [];
     private readonly List<LibraryName> importing = [];
     private readonly CoreLibrary? core;
+    private readonly bool isForEval;
 
     /// <summary>Of the text that the library being expanded is made from.</summary>
     private ulong sourceFingerprint;
 
     public LibrarySet(CompilerOptions options, bool isForEval)
     {
-        Options = options;
+        (Options, this.isForEval) = (options, isForEval);
         Log = new PhaseLog(options.Logger);
         Sources = new SourceFiles(Diagnostics);
         References = new References(Sources, Diagnostics, this) { StaleIsOutdated = options.StaleIsOutdated };
@@ -61,6 +63,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     /// <summary>Rewrites each unit before it is optimised.</summary>
     public Func<Unit, Unit>? BeforePasses { get; set; }
+
+    public TypeCatalog ClrTypes => field ??= new([.. ForeignFiles.Of(References), .. isForEval ? ForeignFiles.OfProcess() : []]);
 
     /// <summary>Called after each pass on each unit.</summary>
     public Action<string, Unit>? AfterPass { get; set; }

@@ -31,6 +31,9 @@ internal sealed record Call(SourceSpan At, Expr Callee, ImmutableArray<Expr> Arg
 /// <summary>A call of a primitive's method, which accepts this many arguments. Passes make these from calls.</summary>
 internal sealed record PrimCall(SourceSpan At, PrimitiveMethod Method, ImmutableArray<Expr> Arguments) : Expr(At);
 
+/// <summary>A use of a .NET member, through a stub in this module. It may have any effect, but cannot unwind.</summary>
+internal sealed record ForeignCall(SourceSpan At, Clr.Stubs.Stub Stub, ImmutableArray<Expr> Arguments) : Expr(At);
+
 internal abstract record Scope(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
 
 /// <summary>Evaluates the inits in order. Variables are unique, so an init may use the ones bound before it.</summary>

@@ -29,6 +29,7 @@ internal sealed class IrPrinter
         Lambda e => Doc.Form(1, ["case-lambda", .. e.Clauses.Select(c => Doc.Bracket(Formals(c), Layout(c.Body)))]),
         Call e => Doc.Form(1, [Layout(e.Callee), .. e.Arguments.Select(Layout)]),
         PrimCall e => Doc.Form(1, [$"#%{e.Method.Name}", .. e.Arguments.Select(Layout)]),
+        ForeignCall e => Doc.Form(2, ["clr", e.Stub.Member, .. e.Arguments.Select(Layout)]),
         Jump e => Doc.Form(2, ["jump", Name(e.Label), .. e.Arguments.Select(Layout)]),
         Labels e => Doc.Form(2, "labels", Doc.Form(1, [.. e.Blocks.Select(Layout)]), Layout(e.Body)),
         Scope e => Doc.Form(2, Keyword(e), Doc.Form(1, [.. e.Bindings.Select(Layout)]), Layout(e.Body)),

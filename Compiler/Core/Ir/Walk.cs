@@ -18,6 +18,7 @@ internal static class Walk
         Letrec e => new Letrec(e.At, e.Bindings.MapInits(rewrite), rewrite(e.Body)),
         Fix e => new Fix(e.At, e.Bindings.MapInits(rewrite), rewrite(e.Body)),
         Labels e => new Labels(e.At, e.Blocks.MapBodies(rewrite), rewrite(e.Body)),
+        ForeignCall e => new ForeignCall(e.At, e.Stub, e.Arguments.Map(rewrite)),
         Jump e => new Jump(e.At, e.Label, e.Arguments.Map(rewrite)),
         _ => throw new UnreachableException($"no rewrite for {expr.GetType().Name}"),
     };
@@ -37,6 +38,9 @@ internal static class Walk
                 VisitAll(e.Arguments, visit);
                 break;
             case PrimCall e:
+                VisitAll(e.Arguments, visit);
+                break;
+            case ForeignCall e:
                 VisitAll(e.Arguments, visit);
                 break;
             case Jump e:

@@ -109,7 +109,7 @@ internal sealed class Kinds
         return expr switch
         {
             PrimCall call => call.Method.Has(Traits.NeverReturns) ? null : OfResult(call.Method.Method.ReturnType),
-            Call => typeof(Value),
+            Call or ForeignCall => typeof(Value),
             Lambda => typeof(Procedure),
             Assign => typeof(object),
             _ => tails,

@@ -41,6 +41,8 @@ internal sealed class FakeHost : IExpanderHost
 
     public Dictionary<string, string> Files { get; } = [];
 
+    public Compiler.Clr.Metadata.TypeCatalog ClrTypes => field ??= new([]);
+
     public IEnumerable<Library> KnownLibraries => libraries.Values;
 
     public static List<SyntaxObject> Read(string text, string file = "test")

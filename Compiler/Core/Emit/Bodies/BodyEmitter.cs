@@ -89,6 +89,9 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
             case Call call:
                 CallEmitter.Emit(this, call, target);
                 break;
+            case ForeignCall call:
+                CallEmitter.Emit(this, call, target);
+                break;
             case If conditional:
                 Anchor then = new(), otherwise = new();
                 Emit(conditional.Test, new Branch(then, otherwise));

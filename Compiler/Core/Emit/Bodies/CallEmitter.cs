@@ -33,6 +33,14 @@ internal static class CallEmitter
         }
     }
 
+    public static void Emit(BodyEmitter body, ForeignCall call, Target target)
+    {
+        var arguments = call.Arguments.Select(body.Operand).ToList();
+        body.At(call.At);
+        arguments.ForEach(argument => argument.PushValue(body.Code));
+        target.DeliverPushed(body.Code.Emit(OpCodes.Call, body.Unit.Module.StubFor(call)), typeof(Value));
+    }
+
     private static KnownCallee? Resolve(BodyEmitter body, Call call)
     {
         var (variable, count) = ((call.Callee as Ref)?.Variable, call.Arguments.Length);

@@ -96,7 +96,7 @@ internal static class Inliner
 
             return copyable &= expr is Const constant
                 ? MayCopy(constant)
-                : expr.UsedVariable() is not { } variable || !group.Contains(variable);
+                : expr is not ForeignCall && (expr.UsedVariable() is not { } variable || !group.Contains(variable));
         }
     }
 }
