@@ -16,8 +16,7 @@ internal static class ClrArguments
         : Convert<T>(value, member);
 
     /// <summary>The object whose member is used, which must not be null.</summary>
-    public static T Receiver<T>(Value value, string member) =>
-        To<T>(value, member) ?? throw Violation.Assertion(member, "the object is null", value);
+    public static T Receiver<T>(T? item, string member) => item ?? throw Violation.Assertion(member, "the object is null");
 
     /// <summary>The box that a structure is in, so that its members change it in place.</summary>
     public static object Box<T>(Value value, string member) => value.Ref is T ? value.Ref : To<T>(value, member)!;

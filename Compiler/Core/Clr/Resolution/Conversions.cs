@@ -83,7 +83,7 @@ internal sealed class Conversions(TypeCatalog catalog)
         };
     }
 
-    private Conversion? Typed(Argument argument, Type source, Type target)
+    private static Conversion? Typed(Argument argument, Type source, Type target)
     {
         var direct = new Converted(argument.Index, target);
         Step own = argument.Literal?.Ref is SchemeString text
@@ -133,7 +133,9 @@ internal sealed class Conversions(TypeCatalog catalog)
         {
             var flags = Array.ConvertAll(isList ? Pair.ToArray(null, datum) : [datum], name =>
                 name.Ref is Symbol symbol && target.GetField(symbol.Name) is { IsLiteral: true } field ? field.GetRawConstantValue() : null);
-            return flags.Contains(null) ? null : new(Constant(direct.Target, Combine(flags, target)), Exact);
+            var bits = flags.Aggregate(0L, (all, flag) => all | Bits(flag));
+            var isWide = Type.GetTypeCode(target) is TypeCode.Int64 or TypeCode.UInt64;
+            return flags.Contains(null) ? null : new(Constant(direct.Target, isWide ? bits : (object)(int)bits), Exact);
         }
 
         var fits = Numerics.Number.IsNumber(datum)
@@ -143,11 +145,8 @@ internal sealed class Conversions(TypeCatalog catalog)
         return fits ? new(direct, Widening + NumberRank(target)) : null;
     }
 
-    private static object Combine(object?[] flags, Type target)
-    {
-        var bits = flags.Aggregate(0L, (all, flag) => all | (flag is ulong big ? (long)big : Convert.ToInt64(flag, CultureInfo.InvariantCulture)));
-        return target.GetEnumUnderlyingType() is var number && (number.Is(typeof(long)) || number.Is(typeof(ulong))) ? bits : (object)(int)bits;
-    }
+    private static long Bits(object? flag) =>
+        flag is ulong big ? (long)big : Convert.ToInt64(flag, CultureInfo.InvariantCulture);
 
     /// <summary>An implicit operator, such as that from a string to a span or to an XName.</summary>
     private Conversion? ByOperator(Argument argument, Type target) => argument is { Type: { } source, IsUnknown: false }

@@ -138,13 +138,19 @@ internal sealed class StubEmitter(StubClass stubs, MethodDefinition method, Stub
         {
             Push(new Address(new Converted(0, type), type, IsResult: false));
         }
-        else if (type is not null)
+        else if (type is { IsValueType: true })
         {
-            PushOperand(0, Helper(type.IsValueType ? nameof(ClrArguments.Box) : nameof(ClrArguments.Receiver), type));
+            PushOperand(0, Helper(nameof(ClrArguments.Box), type));
             if (owner.IsValueType)
             {
                 il.Emit(OpCodes.Unbox, foreign[type]);
             }
+        }
+        else if (type is not null)
+        {
+            PushOperand(0, stubs.Converter(type));
+            il.Emit(OpCodes.Ldstr, stub.Member);
+            il.Emit(OpCodes.Call, Helper(nameof(ClrArguments.Receiver), type));
         }
     }
 
