@@ -50,7 +50,7 @@ public sealed class SchemeEngine
 
     /// <summary>Defines a variable at the top level, or gives it a new value.</summary>
     /// <param name="name">As Scheme spells it.</param>
-    /// <param name="value">Use <see cref="Value.From"/> for a delegate, a collection or any other object.</param>
+    /// <param name="value">Use <see cref="Value.From(object)"/> for a delegate, a collection or any other object.</param>
     public void Define(string name, Value value)
     {
         ArgumentNullException.ThrowIfNull(name);

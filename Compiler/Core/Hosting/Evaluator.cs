@@ -23,7 +23,11 @@ internal sealed class Evaluator : IEvaluator
         libraries.AddReferences(EvalSettings.References);
     }
 
-    public Evaluator(LibrarySet libraries) => this.libraries = libraries;
+    public Evaluator(LibrarySet libraries)
+    {
+        this.libraries = libraries;
+        code = new SharedCode(libraries.Runner);
+    }
 
     /// <summary>Runs work that uses the libraries, which serve one thread at a time.</summary>
     public T Exclusively<T>(Func<T> work)
