@@ -5,19 +5,20 @@ namespace Sickle.Control;
 /// <param name="initial">The value outside every <c>parameterize</c>, already converted.</param>
 /// <param name="converter">What <c>parameterize</c> passes a new value through, if anything.</param>
 [Expected("a parameter")]
-internal sealed class Parameter(string? name, Value initial, Procedure? converter) : Procedure
+internal sealed unsafe class Parameter(string? name, Value initial, Procedure? converter) : Procedure
 {
     public override string? Name => name;
 
-    internal override int[] Arities => [0];
+    internal override int[] Arities => [0, 1];
 
     [Primitive("$make-parameter")]
     public static Parameter Make(Value initial, Value converter) => new(null, initial, converter.Ref as Procedure);
 
+    [Primitive("$parameter?", Traits.Pure)]
+    public static bool IsParameter(Value value) => value.Ref is Parameter;
+
     [Primitive("$parameter-converter")]
-    public static Value Converter(Value parameter) => parameter.Ref is Parameter known
-        ? known.Conversion
-        : throw Violation.WrongType("parameterize", parameter, "a parameter");
+    public static Value Converter(Parameter parameter) => parameter.Conversion;
 
     /// <summary>Binds a parameter until <see cref="Restore"/> is given an earlier <see cref="Bindings"/>.</summary>
     [Primitive("$bind-parameter!", Traits.ChangesDynamicState)]
@@ -32,18 +33,37 @@ internal sealed class Parameter(string? name, Value initial, Procedure? converte
 
     private Value Conversion => converter is null ? Value.False : new(converter);
 
-    public Value Get(Context context)
-    {
-        for (var binding = context.Parameters; binding is not null; binding = binding.Outer)
-        {
-            if (binding.Parameter == this)
-            {
-                return binding.Value;
-            }
-        }
+    public Value Get(Context context) => BindingIn(context) is { } binding ? binding.Value : initial;
 
-        return initial;
-    }
+    /// <summary>Changes the innermost binding, or else the value that all threads see.</summary>
+    public void Set(Context context, Value converted) =>
+        (BindingIn(context) is { } binding ? ref binding.Value : ref initial) = converted;
 
     internal override Value Invoke0(Context context) => Get(context);
+
+    internal override Value Invoke1(Context context, Value a)
+    {
+        var converted = converter is null ? a : converter.Invoke1(context, a);
+        return converted.IsUnwind ? Suspend.With1(context, &ResumeSet, 0, new Value(this)) : Assign(context, converted);
+    }
+
+    private static Value ResumeSet(Context context, Frame frame, Value converted) =>
+        ((Parameter)((Frame1)frame).V0.Ref!).Assign(context, converted);
+
+    private Value Assign(Context context, Value converted)
+    {
+        Set(context, converted);
+        return Value.Void;
+    }
+
+    private ParameterBinding? BindingIn(Context context)
+    {
+        var binding = context.Parameters;
+        while (binding is not null && binding.Parameter != this)
+        {
+            binding = binding.Outer;
+        }
+
+        return binding;
+    }
 }

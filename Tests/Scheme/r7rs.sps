@@ -55,6 +55,10 @@
            (if k (k #f) seen)))
        '(plain inner plain inner))
 (check-raises (parameterize ((car 1)) 1) error-object?)
+(check (let ((p (make-parameter 1 -))) (p 2) (list (parameterize ((p 3)) (p 4) (p)) (p))) '(-4 -2))
+(check (let* ((cell 1) (p (lambda new (if (null? new) cell (set! cell (car new))))))
+         (list (parameterize ((p 2)) cell) (parameterize ((style 'a) (p 3)) (list cell (style))) cell))
+       '(2 (3 a) 1))
 (check-raises (make-parameter 1 2) error-object?)
 
 (check (map promise? (list (delay 1) (delay-force (delay 1)) (make-promise 1) 1 car)) '(#t #t #t #f #f))

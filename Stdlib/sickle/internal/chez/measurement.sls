@@ -1,0 +1,5 @@
+#!r6rs
+;;; Times, dates, statistics, profiling and tracing: their part of (chezscheme).
+(library (sickle internal chez measurement)
+  (export)
+  (import))
