@@ -14,6 +14,10 @@ internal static class RecordInspection
         ? throw Violation.Assertion(who, "the record's type is opaque", new Value(record))
         : record.Type;
 
+    /// <summary>The type of any record, even an opaque one.</summary>
+    [Primitive("$record-type")]
+    public static RecordType AnyTypeOf(Record record) => record.Type;
+
     [Primitive("record-type-name")]
     public static Symbol Name(RecordType type) => type.Name;
 

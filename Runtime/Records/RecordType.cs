@@ -1,6 +1,7 @@
 namespace Sickle.Records;
 
-internal readonly record struct RecordField(Symbol Name, bool IsMutable);
+/// <summary>A field. Its type is one of <see cref="FieldTypes"/>, or null if it holds anything.</summary>
+internal readonly record struct RecordField(Symbol Name, bool IsMutable, Symbol? Type = null);
 
 /// <summary>A record-type descriptor.</summary>
 [Expected("a record-type descriptor")]
@@ -16,6 +17,11 @@ internal sealed class RecordType
         Size = (parent?.Size ?? 0) + fields.Length;
         lineage = [.. parent?.lineage ?? [], this];
         parent?.HasSubtypes = true;
+        HasTypedFields = parent?.HasTypedFields == true;
+        foreach (var field in fields)
+        {
+            HasTypedFields |= field.Type is not null;
+        }
     }
 
     public Symbol Name { get; }
@@ -38,8 +44,14 @@ internal sealed class RecordType
     /// <summary>The index in a record of the first of <see cref="Fields"/>.</summary>
     public int Offset => Size - Fields.Length;
 
+    /// <summary>Whether any field, inherited or not, has a type.</summary>
+    public bool HasTypedFields { get; }
+
     /// <summary>While false, a record of another type is no instance, and compiled code need not ask.</summary>
     public bool HasSubtypes { get; private set; }
+
+    /// <summary>Every field, the inherited ones first.</summary>
+    public RecordField[] AllFields() => [.. lineage.SelectMany(type => type.Fields)];
 
     public bool Extends(RecordType ancestor)
     {

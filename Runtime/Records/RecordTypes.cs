@@ -31,6 +31,9 @@ internal static class RecordTypes
         return key is null ? type : Nongenerative.Intern(who, key, type);
     }
 
+    /// <summary>The nongenerative type with this uid, if it has been made.</summary>
+    public static RecordType? Find(Symbol uid) => Nongenerative.ByUid.GetValueOrDefault(uid);
+
     [Primitive("$require-condition-type")]
     public static Value RequireConditionType(Symbol who, Value type) =>
         Condition.IsConditionType(type) ? type : throw Violation.WrongType(who.Name, type, "a condition type");
@@ -43,7 +46,7 @@ internal static class RecordTypes
     /// <remarks>A uid chosen during expansion would be either random or not unique across assemblies.</remarks>
     [Primitive("$record-site-uid")]
     public static Symbol SiteUid(Value[] site) =>
-        Nongenerative.SiteUids.GetValue(site, static site => Symbol.Intern($"{site[0].Ref}-{Guid.NewGuid():N}"));
+        Nongenerative.SiteUids.GetValue(site, static site => Gensyms.Fresh($"{site[0].Ref}"));
 
     private static RecordField ParseField(Who who, Value specifier) =>
         specifier.Ref is Pair { Car.Ref: Symbol { Name: "mutable" or "immutable" } kind } first
@@ -56,7 +59,7 @@ internal static class RecordTypes
     {
         public static readonly ConditionalWeakTable<Value[], Symbol> SiteUids = [];
 
-        private static readonly ConcurrentDictionary<Symbol, RecordType> ByUid = [];
+        public static readonly ConcurrentDictionary<Symbol, RecordType> ByUid = [];
 
         public static RecordType Intern(Who who, Symbol uid, RecordType wanted)
         {

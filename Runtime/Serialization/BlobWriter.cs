@@ -153,7 +153,7 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
         switch (atom.Ref)
         {
             case Symbol symbol:
-                WriteBytes(LiteralKind.Symbol, Encoding.UTF8.GetBytes(symbol.Name));
+                WriteBytes(LiteralKind.Symbol, Encoding.UTF8.GetBytes(symbol.Key));
                 break;
             case string text:
                 WriteBytes(LiteralKind.Text, Encoding.UTF8.GetBytes(text));

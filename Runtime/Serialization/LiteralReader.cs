@@ -60,7 +60,7 @@ internal ref struct LiteralReader
             LiteralKind.Flonum => Value.Flonum(BitConverter.Int64BitsToDouble(number)),
             LiteralKind.Character => Value.Char((CodePoint)number),
             LiteralKind.Bignum => Bignum(ReadBytes(number)),
-            LiteralKind.Symbol => Symbol.Named(Encoding.UTF8.GetString(ReadBytes(number))),
+            LiteralKind.Symbol => new Value(Symbol.FromKey(Encoding.UTF8.GetString(ReadBytes(number)))),
             LiteralKind.Text => new Value(Encoding.UTF8.GetString(ReadBytes(number))),
             LiteralKind.Bytevector => new Value(ReadBytes(number).ToArray()),
             LiteralKind.String => ReadString((int)number),

@@ -208,9 +208,9 @@ internal sealed class ExpansionState : RunningExpansion
             return null;
         }
 
-        if (library.Find(name.Name) is not null)
+        if (library.Find(name.Key) is not null)
         {
-            return new GlobalLabel(libraryKey, name.Name);
+            return new GlobalLabel(libraryKey, name.Key);
         }
 
         if (!libraryImports.TryGetValue(libraryKey, out var imports))

@@ -86,7 +86,7 @@ internal sealed class UnitBody(ExpansionState state, TopLevelRib rib, bool mixes
 
     private GlobalLabel NewLabel(Symbol name, bool isSpelledOut)
     {
-        var key = name.Name;
+        var key = name.Key;
         while (!isSpelledOut || !keys.Add(key))
         {
             var suffix = lastSuffix[name] = lastSuffix.GetValueOrDefault(name) + 1;

@@ -77,7 +77,7 @@ internal sealed class CompiledLibrary : LinkedLibrary
         for (; count > 0; count--)
         {
             var (name, home, key) = (input.ReadString(), homes[input.Read7BitEncodedInt()], input.ReadString());
-            table[Symbol.Intern(name)] = new GlobalLabel(home, key.Length == 0 ? name : key);
+            table[Symbol.FromKey(name)] = new GlobalLabel(home, key.Length == 0 ? name : key);
         }
 
         return table;

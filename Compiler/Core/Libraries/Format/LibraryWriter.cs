@@ -53,9 +53,9 @@ internal static class LibraryWriter
         output.WriteList(homes, output.Write);
         output.WriteList(library.Expanded.Exports, export =>
         {
-            output.Write(export.Name.Name);
+            output.Write(export.Name.Key);
             output.Write7BitEncodedInt(homes.IndexOf(export.Label.Library));
-            output.Write(export.Label.Key == export.Name.Name ? "" : export.Label.Key);
+            output.Write(export.Label.Key == export.Name.Key ? "" : export.Label.Key);
         });
     }
 
