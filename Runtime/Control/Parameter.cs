@@ -14,6 +14,11 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
     [Primitive("$make-parameter")]
     public static Parameter Make(Value initial, Value converter) => new(null, initial, converter.Ref as Procedure);
 
+    /// <summary>A parameter that shares another's value and bindings, but has a converter of its own.</summary>
+    [Primitive("$parameter-view")]
+    public static Parameter View(Parameter original, Procedure converter) =>
+        new(original.Name, default, converter) { Original = original };
+
     [Primitive("$parameter?", Traits.Pure)]
     public static bool IsParameter(Value value) => value.Ref is Parameter;
 
@@ -23,13 +28,15 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
     /// <summary>Binds a parameter until <see cref="Restore"/> is given an earlier <see cref="Bindings"/>.</summary>
     [Primitive("$bind-parameter!", Traits.ChangesDynamicState)]
     public static void Bind(Context context, Parameter parameter, Value value) =>
-        context.Parameters = new ParameterBinding(parameter, value, context.Parameters);
+        context.Parameters = new ParameterBinding(parameter.Original ?? parameter, value, context.Parameters);
 
     [Primitive("$parameter-bindings")]
     public static Value Bindings(Context context) => context.Parameters is { } bindings ? new(bindings) : Value.False;
 
     [Primitive("$restore-parameter-bindings!")]
     public static void Restore(Context context, Value bindings) => context.Parameters = bindings.Ref as ParameterBinding;
+
+    private Parameter? Original { get; init; }
 
     private Value Conversion => converter is null ? Value.False : new(converter);
 
@@ -39,7 +46,7 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
     public void Set(Context context, Value converted) =>
         (BindingIn(context) is { } binding ? ref binding.Value : ref initial) = converted;
 
-    internal override Value Invoke0(Context context) => Get(context);
+    internal override Value Invoke0(Context context) => (Original ?? this).Get(context);
 
     internal override Value Invoke1(Context context, Value a)
     {
@@ -52,7 +59,7 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
 
     private Value Assign(Context context, Value converted)
     {
-        Set(context, converted);
+        (Original ?? this).Set(context, converted);
         return Value.Void;
     }
 

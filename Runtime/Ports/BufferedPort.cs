@@ -21,6 +21,9 @@ internal abstract class BufferedPort<T> : Port
     /// <summary>An end of file was seen but not yet consumed. A terminal would not report it twice.</summary>
     private bool hasSeenEnd;
 
+    /// <summary>The last element that went to the device.</summary>
+    private protected T lastSent;
+
     protected BufferedPort(string name, Direction direction, Device<T> device, BufferMode mode)
         : base(name, direction, mode)
     {
@@ -43,6 +46,8 @@ internal abstract class BufferedPort<T> : Port
 
     /// <summary>Whether output may wait in this port.</summary>
     protected virtual bool HoldsOutput => Mode != BufferMode.None && !Device.TakesOutputAtOnce;
+
+    protected T LastWritten => outputIndex > 0 ? output[outputIndex - 1] : lastSent;
 
     public void Consume(int count) => inputIndex += count;
 
@@ -230,6 +235,7 @@ internal abstract class BufferedPort<T> : Port
         Drain(who);
         if (!HoldsOutput || elements.Length >= Device.BufferSize)
         {
+            lastSent = elements.IsEmpty ? lastSent : elements[^1];
             Device.Write(who, elements);
             if (IsUrgent(elements))
             {
@@ -248,12 +254,12 @@ internal abstract class BufferedPort<T> : Port
         (outputIndex, outputLimit) = (elements.Length, output.Length);
     }
 
-    private void Drain(Who who)
+    protected void Drain(Who who)
     {
         var count = outputIndex;
         if (count > 0)
         {
-            outputIndex = 0;
+            (outputIndex, lastSent) = (0, output[count - 1]);
             Device.Write(who, output.AsSpan(0, count));
         }
     }

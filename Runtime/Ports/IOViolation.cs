@@ -1,3 +1,4 @@
+using Sickle.FileSystem;
 using Sickle.Records;
 
 namespace Sickle.Ports;
@@ -45,7 +46,14 @@ internal static class IOViolation
 
     public static SchemeException OnFile(Who who, string path, Exception refusal) => refusal switch
     {
-        _ when Directory.Exists(path) => OnFile(who, path, ConditionTypes.IOFilename, "a directory, not a file"),
+        _ when Directory.Exists(FileNames.Expand(path)) =>
+            OnFile(who, path, ConditionTypes.IOFilename, "a directory, not a file"),
+        _ => Refused(who, path, refusal),
+    };
+
+    /// <summary>Describes why the system refused to act on a file or directory.</summary>
+    public static SchemeException Refused(Who who, string path, Exception refusal) => refusal switch
+    {
         FileNotFoundException or DirectoryNotFoundException => NoSuchFile(who, path),
         UnauthorizedAccessException => OnFile(who, path, ConditionTypes.IOFileProtection, "permission denied"),
         ArgumentException => OnFile(who, path, ConditionTypes.IOFilename, "not a valid file name"),

@@ -10,6 +10,9 @@ internal static class PortOptions
     [Primitive("buffer-mode?", Traits.Pure)]
     public static bool IsBufferMode(Value value) => IndexIn(BufferModes, value) >= 0;
 
+    public static Direction ToDirection(bool reads, bool writes) =>
+        !writes ? Direction.Input : reads ? Direction.Both : Direction.Output;
+
     public static BufferMode ToBufferMode(Who who, Value name) =>
         (BufferMode)Find(who, BufferModes, name, "a buffer mode");
 

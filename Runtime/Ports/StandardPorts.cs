@@ -7,14 +7,17 @@ namespace Sickle.Ports;
 /// <summary>The current ports, and what a program's host must tell them.</summary>
 internal static class StandardPorts
 {
-    public static readonly Parameter CurrentInput =
-        Current("current-input-port", new("stdin", Direction.Input, new StandardTextInput()));
+    public static readonly TextualPort Input = new("stdin", Direction.Input, new StandardTextInput());
 
-    public static readonly Parameter CurrentOutput =
-        Current("current-output-port", new("stdout", Direction.Output, new StandardTextOutput(StandardOutput.Out)));
+    public static readonly TextualPort Output =
+        new("stdout", Direction.Output, new StandardTextOutput(StandardOutput.Out));
 
-    public static readonly Parameter CurrentError =
-        Current("current-error-port", new("stderr", Direction.Output, new StandardTextOutput(StandardOutput.Error)));
+    public static readonly TextualPort Error =
+        new("stderr", Direction.Output, new StandardTextOutput(StandardOutput.Error));
+
+    public static readonly Parameter CurrentInput = Current("current-input-port", Input);
+    public static readonly Parameter CurrentOutput = Current("current-output-port", Output);
+    public static readonly Parameter CurrentError = Current("current-error-port", Error);
 
     /// <summary>
     /// Whether the process is a Scheme program, whose host promises to call <see cref="Flush"/>. Otherwise Scheme is a
@@ -54,6 +57,9 @@ internal static class StandardPorts
 
     [Primitive("$current-error-parameter")]
     public static Parameter ErrorParameter() => CurrentError;
+
+    [Primitive("$standard-textual-port")]
+    public static TextualPort OnDescriptor(int descriptor) => descriptor switch { 0 => Input, 1 => Output, _ => Error };
 
     [Primitive("standard-input-port")]
     public static BinaryPort OpenInput() => new("stdin", Direction.Input, new StandardByteInput());

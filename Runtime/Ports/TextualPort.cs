@@ -5,11 +5,14 @@ using Sickle.Reading;
 namespace Sickle.Ports;
 
 [Expected("a textual port")]
-internal sealed class TextualPort(
-    string name, Direction direction, Device<int> device, BufferMode mode = BufferMode.Block)
-    : BufferedPort<int>(name, direction, device, mode)
+internal sealed class TextualPort : BufferedPort<int>
 {
     private const int ShortText = 64;
+
+    public TextualPort(string name, Direction direction, Device<int> device, BufferMode mode = BufferMode.Block)
+        : base(name, direction, device, mode) => lastSent = '\n';
+
+    public bool IsAtLineStart => LastWritten == '\n';
 
     /// <summary>Kept between reads, because a directive such as <c>#!fold-case</c> lasts.</summary>
     public PortReader Reader => field ??= new PortReader(this);
@@ -71,6 +74,12 @@ internal sealed class TextualPort(
         }
 
         Write(who, characters[..count]);
+    }
+
+    public void SetLineStart(Who who, bool isAtLineStart)
+    {
+        Drain(who);
+        lastSent = isAtLineStart ? '\n' : 0;
     }
 
     protected override bool IsUrgent(ReadOnlySpan<int> elements) =>

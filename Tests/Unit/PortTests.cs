@@ -38,7 +38,7 @@ public class PortTests
     public void TheFinalFlushReachesFilesLeftOpen()
     {
         var path = Path.GetTempFileName();
-        var port = Files.ReplaceText(default, SchemeString.From(path));
+        var port = Files.ReplaceText(CompilerServices.Context.Current, default, SchemeString.From(path));
         port.WriteText(default, "λ");
         StandardPorts.Flush();
         var length = new FileInfo(path).Length;

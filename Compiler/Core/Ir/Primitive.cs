@@ -27,8 +27,11 @@ internal sealed class Primitive
     /// <summary>The two-argument method that also serves longer calls, if there is one.</summary>
     public PrimitiveMethod? Pairwise { get; }
 
-    /// <summary>An R7RS variant is declared as "r7rs:name", and exported as "name".</summary>
-    public static string DisplayName(string name) => name.StartsWith("r7rs:", StringComparison.Ordinal) ? name[5..] : name;
+    /// <summary>A variant is declared as "r7rs:name" or "chez:name", and exported as "name".</summary>
+    public static string DisplayName(string name) =>
+        name.StartsWith("r7rs:", StringComparison.Ordinal) || name.StartsWith("chez:", StringComparison.Ordinal)
+            ? name[5..]
+            : name;
 
     public PrimitiveMethod? For(int count) => Methods.FirstOrDefault(method => Arity.Accepts(method.Arity, count));
 }

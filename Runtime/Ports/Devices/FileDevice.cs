@@ -1,9 +1,9 @@
 namespace Sickle.Ports.Devices;
 
-/// <param name="stream">Unbuffered, because the port buffers.</param>
-internal sealed class FileDevice(FileStream stream) : Device<byte>
+/// <summary>A file or a pipe. The stream is unbuffered, because the port buffers.</summary>
+internal sealed class FileDevice(Stream stream, int bufferSize, bool appends = false) : Device<byte>
 {
-    public override int BufferSize => 16 * 1024;
+    public override int BufferSize => bufferSize;
 
     public override bool IsFile => true;
 
@@ -29,6 +29,11 @@ internal sealed class FileDevice(FileStream stream) : Device<byte>
     {
         try
         {
+            if (appends && CanSeek)
+            {
+                stream.Seek(0, SeekOrigin.End);
+            }
+
             stream.Write(elements);
         }
         catch (Exception refusal) when (IOViolation.IsRefusal(refusal))

@@ -44,6 +44,7 @@ internal static class MemoryPorts
     }
 
     [Primitive("$take-output-string")]
+    [Primitive("chez:get-output-string")]
     public static SchemeString TakeString(Who who, TextualPort port) =>
         new(Sink(who, port, port.Device, "string").Take());
 

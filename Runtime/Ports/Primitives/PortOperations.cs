@@ -32,6 +32,9 @@ internal static class PortOperations
     [Primitive("output-port-open?")]
     public static bool IsOpenForOutput(Port port) => port.IsOutput && port.IsOpen;
 
+    [Primitive("port-closed?")]
+    public static bool IsClosed(Port port) => !port.IsOpen;
+
     [Primitive("port-eof?")]
     public static bool IsAtEnd(Who who, Port port) => port.IsAtEnd(who);
 

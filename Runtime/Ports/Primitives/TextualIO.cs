@@ -80,10 +80,12 @@ internal static class TextualIO
     public static void Newline(Who who, TextualPort port) => port.Put(who, '\n');
 
     [Primitive("write-string")]
+    [Primitive("display-string")]
     public static void Write(Context context, Who who, SchemeString text) =>
         StandardPorts.TextOut(context, who).Write(who, text.Chars);
 
     [Primitive("write-string")]
+    [Primitive("display-string")]
     public static void Write(Who who, SchemeString text, TextualPort port) => port.Write(who, text.Chars);
 
     [Primitive("write-string")]

@@ -29,6 +29,9 @@ internal static class Transcoding
     public static Transcoder Make(Who who, Codec codec, Value eol, Value errors) =>
         new(codec, PortOptions.ToEolStyle(who, eol), PortOptions.ToErrorMode(who, errors));
 
+    [Primitive("transcoder?", Traits.Pure)]
+    public static bool IsTranscoder(Value value) => value.Ref is Transcoder;
+
     [Primitive("transcoder-codec")]
     public static Codec CodecOf(Transcoder transcoder) => transcoder.Codec;
 

@@ -7,7 +7,11 @@
           call-with-bytevector-output-port call-with-string-output-port)
   (import (sickle internal core) (sickle internal derived) (only (sickle internal enums) define-enumeration))
 
-  (define-enumeration file-option (no-create no-fail no-truncate) file-options)
+  (define-enumeration file-option
+    (no-create no-fail no-truncate compressed replace exclusive append perm-set-user-id perm-set-group-id perm-sticky
+     perm-no-user-read perm-no-user-write perm-user-execute perm-no-group-read perm-no-group-write perm-group-execute
+     perm-no-other-read perm-no-other-write perm-other-execute)
+    file-options)
   (define-enumeration buffer-mode (none line block) buffer-modes)
   (define-enumeration eol-style (none lf cr crlf nel crnel ls) eol-styles)
   (define-enumeration error-handling-mode (ignore raise replace) error-handling-modes)
