@@ -58,6 +58,14 @@ internal sealed unsafe class Context
     /// <summary>Null unless the running call can be cancelled.</summary>
     public Cancellation? Cancellation;
 
+    /// <summary>Null until something uses the timer or asks to interrupt this context.</summary>
+    public Interrupts? Interrupts;
+
+    /// <summary>Null unless <c>fork-thread</c> started this context.</summary>
+    public Threading.SchemeThread? Thread;
+
+    public Value[]? Registers;
+
     /// <summary>The context of an asynchronous call that is running on this one's thread.</summary>
     public Context? Guest;
 

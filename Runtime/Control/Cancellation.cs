@@ -69,7 +69,8 @@ internal sealed class Cancellation : IDisposable
 
     /// <summary>The result of a jump to a continuation, unless the call must stop and is not leaving already.</summary>
     public static Value AfterJump(Context context, Value result) =>
-        result.Ref is not Departure && context.Cancellation is { } active && active.MustStop() ? active.Stop() : result;
+        result.Ref is not Departure && context.Cancellation is { } active && active.MustStop() ? active.Stop()
+        : context.Interrupts?.Serve(result) ?? result;
 
     /// <summary>Must follow each write of the limit, which may have undone that of the cancelling thread.</summary>
     public void Rearm()

@@ -1,6 +1,7 @@
 namespace Sickle.Control;
 
 /// <summary>A captured continuation: the heap frames back to a barrier, and the dynamic state.</summary>
+[Expected("a continuation")]
 internal sealed unsafe class Continuation : Procedure
 {
     private readonly Frame? frames;
@@ -23,7 +24,21 @@ internal sealed unsafe class Continuation : Procedure
     /// <summary>The empty continuation, which returns from the driver.</summary>
     private Continuation(Barrier barrier) => Barrier = barrier;
 
+    private Continuation(Continuation rest, Frame first)
+    {
+        first.Next = rest.frames;
+        (frames, depth, Barrier) = (first, rest.depth + 1, rest.Barrier);
+        (winders, handlers, parameters) = (rest.winders, rest.handlers, rest.parameters);
+    }
+
     public Barrier Barrier { get; }
+
+    public Frame? Frames => frames;
+
+    public ParameterBinding? Parameters => parameters;
+
+    /// <summary>The continuation that resumes a new frame, and then goes on as this one.</summary>
+    public Continuation Under(Frame first) => new(this, first);
 
     /// <summary>Leaves the innermost driver by throwing, after the pending <c>dynamic-wind</c> exits have run.</summary>
     public static Value Depart(Context context, Exception exception) =>

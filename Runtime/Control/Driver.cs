@@ -116,7 +116,9 @@ internal static unsafe class Driver
         context.Stack.Adapt(framesSaved);
         context.Limit = context.Stack.NextLimit();
         context.HasPass = true;
-        return context.Cancellation is { } cancellation && cancellation.MustStop() ? cancellation.Stop() : Value.Void;
+        return context.Cancellation is { } cancellation && cancellation.MustStop() ? cancellation.Stop()
+            : context.Interrupts is { } interrupts ? interrupts.Serve(Value.Void)
+            : Value.Void;
     }
 
     /// <summary>Schedules the response to an exception, which must not run inside the catch block.</summary>
@@ -166,6 +168,7 @@ internal static unsafe class Driver
             context.Handlers = null;
             context.Barrier = null;
             context.Cancellation?.Rearm();
+            context.Interrupts?.Rearm();
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -175,6 +178,7 @@ internal static unsafe class Driver
             (context.Limit, context.Frames, context.Depth, context.Barrier) = (limit, frames, depth, barrier);
             (context.Winders, context.Handlers, context.Parameters) = (winders, handlers, parameters);
             context.Cancellation?.Rearm();
+            context.Interrupts?.Rearm();
         }
     }
 }

@@ -24,6 +24,7 @@ internal sealed class HeapWatcher
     ~HeapWatcher()
     {
         var size = GC.GetTotalMemory(forceFullCollection: false);
+        Measurement.HeapStatistics.NoteSize(size);
         if (MemoryLimit.Observe(size) || size > lowWater + Math.Max(Slack, lowWater / 4))
         {
             lowWater = size;

@@ -1,3 +1,5 @@
+using Sickle.Threading;
+
 namespace Sickle.Control;
 
 /// <summary>A parameter object. Its bindings belong to the continuation, so threads do not see each other's.</summary>
@@ -7,7 +9,15 @@ namespace Sickle.Control;
 [Expected("a parameter")]
 internal sealed unsafe class Parameter(string? name, Value initial, Procedure? converter) : Procedure
 {
+    private bool isOriginalKept;
+
     public override string? Name => name;
+
+    /// <summary>Whether each forked thread has its own value, as it has for the runtime's named parameters.</summary>
+    public bool IsPerThread { get; init; } = name is not null;
+
+    /// <summary>The value outside every <c>parameterize</c>, for the threads that have none of their own.</summary>
+    public Value SharedValue => initial;
 
     internal override int[] Arities => [0, 1];
 
@@ -40,11 +50,32 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
 
     private Value Conversion => converter is null ? Value.False : new(converter);
 
-    public Value Get(Context context) => BindingIn(context) is { } binding ? binding.Value : initial;
+    public Value Get(Context context) => BindingIn(context) is { } binding ? binding.Value
+        : context.Thread is { Parameters: { } own } && IsPerThread ? own.Get(this)
+        : initial;
 
-    /// <summary>Changes the innermost binding, or else the value that all threads see.</summary>
-    public void Set(Context context, Value converted) =>
-        (BindingIn(context) is { } binding ? ref binding.Value : ref initial) = converted;
+    /// <summary>Changes the innermost binding, or else the thread's own value, or else the shared one.</summary>
+    public void Set(Context context, Value converted)
+    {
+        if (BindingIn(context) is { } binding)
+        {
+            binding.Value = converted;
+        }
+        else if (IsPerThread && context.Thread is { Parameters: { } own })
+        {
+            own.Set(this, converted);
+        }
+        else
+        {
+            if (IsPerThread && !isOriginalKept)
+            {
+                ThreadParameters.KeepOriginal(this, initial);
+                isOriginalKept = true;
+            }
+
+            initial = converted;
+        }
+    }
 
     internal override Value Invoke0(Context context) => (Original ?? this).Get(context);
 

@@ -52,6 +52,12 @@ internal static unsafe class ProgramHost
             failure = uncaught;
         }
 
+        return Finish(status, failure);
+    }
+
+    /// <summary>Flushes the ports, reports the failure if there is one, and returns the exit status.</summary>
+    public static int Finish(int status, SchemeException? failure)
+    {
         try
         {
             StandardPorts.Flush();
@@ -64,7 +70,7 @@ internal static unsafe class ProgramHost
         return failure is null ? status : Report(failure);
     }
 
-    private static int Report(SchemeException failure)
+    public static int Report(SchemeException failure)
     {
         Console.Error.WriteLine($"error: {failure.Message}");
         foreach (var line in failure.Backtrace?.Lines(call => $"   at {call.Procedure} ({call.File}:{call.Line})") ?? [])

@@ -2,5 +2,10 @@
 ;;; Continuations, engines, interrupts, threads and exceptions: their part of (chezscheme).
 (library (sickle internal chez control)
   (export
-    dynamic-wind make-parameter parameterize)
-  (import (rnrs) (only (sickle internal control) make-parameter parameterize)))
+    (import (only (sickle internal control) make-parameter parameterize)
+            (only (sickle internal chez control parameters) make-thread-parameter)
+            (sickle internal chez control continuations)
+            (sickle internal chez control engines)
+            (sickle internal chez control interrupts)
+            (sickle internal chez control threads)))
+  (import))
