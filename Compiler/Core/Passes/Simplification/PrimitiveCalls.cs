@@ -32,13 +32,17 @@ internal static class PrimitiveCalls
     public static Expr Reduce(PrimCall call, PassContext context) => (call.Method.Name, call.Arguments) switch
     {
         _ when call.Method.Has(Traits.Foldable) && call.Arguments.All(IsAtom) && Fold(call) is { } folded => folded,
-        ("values", [var only]) => only,
+
+        // Around a call it stays, because continuation marks can tell whether that is a tail call.
+        ("values", [var only]) when !only.Contains(MayCall, insideLambdas: false) => only,
         ("eqv?" or "equal?", [var left, var right]) when IsAtom(left) || IsAtom(right) =>
             context.Primitive(call.At, "eq?", left, right),
         ("list", { Length: <= MostUnrolledConses }) => call.Arguments.Reverse().Aggregate(
             (Expr)new Const(call.At, Value.Nil), (rest, item) => context.Primitive(call.At, "cons", item, rest)),
         _ => call,
     };
+
+    private static bool MayCall(Expr expr) => expr is Call || (expr is PrimCall call && call.Method.Has(Traits.Unwinds));
 
     // All NaNs are eqv?, whatever their bits.
     private static bool IsAtom(Expr expr) =>
