@@ -14,6 +14,8 @@ internal static class EvalSettings
 
 internal interface IEvaluator
 {
+    IEnvironments Environments { get; }
+
     Value MakeEnvironment(Value importSets, bool isMutable);
 
     /// <summary>A procedure of no arguments, so that the datum runs in the caller's continuation.</summary>
@@ -32,7 +34,7 @@ internal static class Evaluation
     private static readonly Lazy<IEvaluator?> Loaded = new(() =>
         Type.GetType("Sickle.Compiler.Hosting.Evaluator, Sickle.Compiler") is { } type ? (IEvaluator?)Activator.CreateInstance(type) : null);
 
-    private static IEvaluator Evaluator => EngineEvaluator.Get(Context.Current).Ref as IEvaluator
+    public static IEvaluator Evaluator => EngineEvaluator.Get(Context.Current).Ref as IEvaluator
         ?? Loaded.Value
         ?? throw Violation.Restriction("eval", "needs the compiler; add the package Sickle.Compiler to the application");
 

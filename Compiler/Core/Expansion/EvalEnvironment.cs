@@ -1,20 +1,40 @@
+using Sickle.Hosting;
+
 namespace Sickle.Compiler.Expansion;
 
 /// <summary>
-/// What <c>eval</c> expands in. In a mutable one, definitions and imports last from one call to the next.
+/// What <c>eval</c> expands in. In a mutable one, definitions and imports last from one call to the next. Whoever uses
+/// one holds its evaluator's lock.
 /// </summary>
-[Expected("an environment")]
-internal sealed class EvalEnvironment
+internal sealed class EvalEnvironment : SchemeEnvironment
 {
     private readonly TopLevelRib rib = new(null);
-    private readonly Lock gate = new();
 
     // Kept out of the rib until they are defined, so that such a name still matches a macro's unbound literal.
     private readonly Dictionary<Symbol, CellMeaning> cells = [];
 
-    private EvalEnvironment(bool isMutable) => IsMutable = isMutable;
+    private EvalEnvironment(bool isMutable) : base(isMutable)
+    {
+    }
 
-    public bool IsMutable { get; }
+    /// <inheritdoc cref="Cell.AssignmentDefines"/>
+    public bool AssignmentDefines { get; set; }
+
+    public IEnumerable<Symbol> Names => rib.OutsideNames.Union(OwnNames);
+
+    private IEnumerable<Symbol> OwnNames
+    {
+        get
+        {
+            List<Symbol> names = [.. cells.Keys];
+            for (var entry = rib.Newest; entry is not null; entry = entry.Older)
+            {
+                names.Add(entry.Name);
+            }
+
+            return names.Distinct().Where(name => Find(name) is not null);
+        }
+    }
 
     /// <summary>Null after errors.</summary>
     public static EvalEnvironment? Create(Value importSetsList, bool isMutable, IExpanderHost host)
@@ -45,28 +65,62 @@ internal sealed class EvalEnvironment
             return state.Run(() => state.Expressions.Expand(form.In(rib)));
         }
 
-        lock (gate)
-        {
-            state.Variables.CellFor = CellFor;
-            return state.Run(() => new Interaction(state, this).Expand(form));
-        }
+        state.Variables.CellFor = CellFor;
+        return state.Run(() => new Interaction(state, this).Expand(form));
     }
 
     /// <summary>A definition made by the host, which works whatever the environment imports.</summary>
-    public void Define(Symbol name, Value value)
+    public void Define(Symbol name, Value value) => Cell.Define(Declare(name), value);
+
+    /// <summary>Makes a name a variable of this environment, without giving it a value.</summary>
+    public Cell Declare(Symbol name)
     {
-        lock (gate)
+        var meaning = CellFor(name);
+        if ((Find(name) as LocalLabel)?.Meaning != meaning || rib.Find(name, null) is null)
         {
-            var meaning = CellFor(name);
-            Cell.Define(meaning.Cell, value);
-            rib.Bind(SyntaxObject.From(new Value(name)), new LocalLabel(meaning));
+            Bind(name, new LocalLabel(meaning));
         }
+
+        return meaning.Cell;
     }
 
-    public override string ToString() => "#<environment>";
+    public void Bind(Symbol name, Label label) => rib.Bind(name, null, label);
 
-    private CellMeaning CellFor(Symbol name) =>
-        cells.TryGetValue(name, out var known) ? known : cells[name] = new CellMeaning(new Cell(name));
+    /// <summary>The binding of a name, which an assignment may have made.</summary>
+    public Label? Find(Symbol name) => rib.Find(name, null)
+        ?? (cells.GetValueOrDefault(name) is { Cell.IsBound: true } assigned ? new LocalLabel(assigned) : null);
+
+    /// <summary>An environment with the same keywords and imports, and variables of its own.</summary>
+    /// <param name="isMutable">Whether the copy is.</param>
+    /// <param name="names">Null for all.</param>
+    public EvalEnvironment Copy(bool isMutable, IEnumerable<Symbol>? names)
+    {
+        var copy = new EvalEnvironment(isMutable) { AssignmentDefines = true };
+        copy.rib.Imports.Add(names is null ? rib.Imports.All : []);
+        foreach (var name in names ?? OwnNames)
+        {
+            var label = Find(name);
+            if (label is LocalLabel { Meaning: CellMeaning { Cell: var original } })
+            {
+                var cell = copy.Declare(name);
+                if (original.IsBound)
+                {
+                    Cell.Define(cell, Cell.Get(original));
+                }
+            }
+            else if (label is not null)
+            {
+                copy.Bind(name, label);
+            }
+        }
+
+        return copy;
+    }
+
+    /// <summary>The variable that a name has here once it is defined.</summary>
+    public CellMeaning CellFor(Symbol name) => cells.TryGetValue(name, out var known)
+        ? known
+        : cells[name] = new(new Cell(name) { IsFrozen = !IsMutable, AssignmentDefines = AssignmentDefines });
 
     /// <summary>One form given to a mutable environment.</summary>
     private sealed class Interaction(ExpansionState state, EvalEnvironment environment)

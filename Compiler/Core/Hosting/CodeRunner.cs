@@ -13,7 +13,7 @@ namespace Sickle.Compiler.Hosting;
 /// </summary>
 internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
 {
-    private static readonly UnitId ExpressionUnit = new("expression");
+    public static readonly UnitId ExpressionUnit = new("expression");
 
     private readonly Dictionary<string, Lazy<Assembly>> assemblies = [];
     private readonly Dictionary<UnitId, string> assemblyNames = [];
@@ -27,9 +27,15 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
     public Procedure Load(Expr expression, bool isShared = false)
     {
         var runsOnce = isForEval && !expression.Contains(expr => expr is Lambda);
-        var name = $"Sickle.Expression{++expressions}";
-        var unit = libraries.Link(new Unit(ExpressionUnit, [new TopForm(null, expression)]), isLibrary: false, []);
         var lifetime = !isForEval ? CodeLifetime.Lasting : isShared ? CodeLifetime.Shared : CodeLifetime.Passing;
+        return Load([new TopForm(null, expression)], lifetime, runsOnce);
+    }
+
+    /// <summary>A procedure of no arguments that runs forms, whose globals belong to <see cref="ExpressionUnit"/>.</summary>
+    public Procedure Load(ImmutableArray<TopForm> forms, CodeLifetime lifetime, bool runsOnce = false)
+    {
+        var name = $"Sickle.Expression{++expressions}";
+        var unit = libraries.Link(new Unit(ExpressionUnit, forms), isLibrary: false, []);
         return new UnitProcedure(ClassOf(Emit(name, unit, lifetime, runsOnce), ExpressionUnit));
     }
 
@@ -43,7 +49,9 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
     {
         // Macros must not make the compiler unsafe. Collectible code is not tiered: the JIT optimises it at once,
         // unless it is marked for debugging.
-        var level = runsOnce ? OptimizationLevel.Debug : OptimizationLevel.Safe;
+        var level = runsOnce ? OptimizationLevel.Debug
+            : isForEval && unit.IsUnchecked ? OptimizationLevel.Unchecked
+            : OptimizationLevel.Safe;
         var settings = new ModuleSettings(name, level, AssemblyOf) { IsCollectible = lifetime != CodeLifetime.Lasting };
         using var module = new ModuleEmitter(settings, [unit.Plan.Id]);
         var literals = module.Emit(unit, new SourceMap(module.Imports, path => path, _ => null), encode: null);

@@ -1,5 +1,6 @@
 using Sickle.Compiler.Diagnostics;
 using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Passes;
 using Sickle.Conditions;
 using Sickle.Hosting;
 
@@ -10,15 +11,16 @@ internal sealed class Evaluator : IEvaluator
 {
     private readonly Lock gate = new();
     private readonly LibrarySet libraries;
-    private readonly SharedCode code;
+    private readonly TopLevelCode code;
     private readonly HashSet<string?> seenAssemblies = [];
+    private EvalEnvironment? defaultEnvironment;
 
     public Evaluator()
     {
         libraries = new LibrarySet(
             new CompilerOptions { LibraryRoots = [.. EvalSettings.LibraryRoots], LibraryExtensions = [.. EvalSettings.LibraryExtensions] },
             isForEval: true);
-        code = new SharedCode(libraries.Runner);
+        code = new TopLevelCode(this, libraries);
         AddRunningLibraries();
         libraries.AddReferences(EvalSettings.References);
     }
@@ -26,43 +28,75 @@ internal sealed class Evaluator : IEvaluator
     public Evaluator(LibrarySet libraries)
     {
         this.libraries = libraries;
-        code = new SharedCode(libraries.Runner);
+        code = new TopLevelCode(this, libraries);
     }
 
+    public IEnvironments Environments => field ??= new Environments(this, libraries);
+
     /// <summary>Runs work that uses the libraries, which serve one thread at a time.</summary>
-    public T Exclusively<T>(Func<T> work)
+    public T Exclusively<T>(Func<T> work) => Locked(() =>
     {
+        AddRunningLibraries();
+        return work();
+    });
+
+    /// <summary>As <see cref="Exclusively"/>, for work that imports nothing.</summary>
+    public T Locked<T>(Func<T> work)
+    {
+        // A deep expansion goes on in another thread, while the one that holds the lock waits for it.
+        if ((RunningExpansion.Current as ExpansionState)?.Host == libraries)
+        {
+            return work();
+        }
+
         lock (gate)
         {
-            AddRunningLibraries();
             return work();
         }
     }
 
-    public Value MakeEnvironment(Value importSets, bool isMutable)
+    public Value MakeEnvironment(Value importSets, bool isMutable) => Exclusively(() =>
+        new Value(Checked("environment", importSets, () => EvalEnvironment.Create(importSets, isMutable, libraries))));
+
+    public Procedure Compile(Value datum, Value environment) => Locked(() =>
     {
-        lock (gate)
+        var expression = Expand("eval", datum, Resolve(environment));
+        return WithinLimits(() => code.Load(expression));
+    });
+
+    /// <summary>The environment that a value is, or stands for.</summary>
+    public EvalEnvironment Resolve(Value environment) => environment.Ref switch
+    {
+        EvalEnvironment real => real,
+        DefaultEnvironment => Evaluation.EngineTopLevel.Get(Context.Current).Ref as EvalEnvironment
+            ?? (defaultEnvironment ??= MakeDefaultEnvironment()),
+        _ => throw Violation.WrongType("eval", environment, "an environment"),
+    };
+
+    public Expr Expand(string who, Value datum, EvalEnvironment scope)
+    {
+        libraries.Level = CompilerSettings.IsUnchecked ? OptimizationLevel.Unchecked : OptimizationLevel.Safe;
+        return Checked(who, datum, () => scope.Expand(datum, libraries));
+    }
+
+    public static T WithinLimits<T>(Func<T> generate)
+    {
+        try
         {
-            AddRunningLibraries();
-            return new Value(Checked("environment", importSets, () => EvalEnvironment.Create(importSets, isMutable, libraries)));
+            return generate();
+        }
+        catch (ExpansionException tooLarge)
+        {
+            throw Violation.Restriction("eval", tooLarge.Diagnostic!.Message);
         }
     }
 
-    public Procedure Compile(Value datum, Value environment)
+    private EvalEnvironment MakeDefaultEnvironment()
     {
-        var scope = environment.Ref as EvalEnvironment ?? throw Violation.WrongType("eval", environment, "an environment");
-        lock (gate)
-        {
-            var expression = Checked("eval", datum, () => scope.Expand(datum, libraries));
-            try
-            {
-                return expression is Const constant ? new Constant(constant.Value) : code.Load(expression);
-            }
-            catch (ExpansionException tooLarge)
-            {
-                throw Violation.Restriction("eval", tooLarge.Diagnostic!.Message);
-            }
-        }
+        var imports = Pair.List(Pair.List(Symbol.Named("chezscheme")));
+        var environment = (EvalEnvironment)MakeEnvironment(imports, isMutable: true).Ref!;
+        environment.AssignmentDefines = true;
+        return environment;
     }
 
     /// <summary>A library that the program has is used as it is, so that evaluated code shares its state.</summary>
@@ -77,7 +111,8 @@ internal sealed class Evaluator : IEvaluator
         }
     }
 
-    private T Checked<T>(string who, Value form, Func<T?> expand)
+    /// <summary>Raises the first error of an expansion that gives null.</summary>
+    public T Checked<T>(string who, Value form, Func<T?> expand)
         where T : class
     {
         var before = libraries.Diagnostics.Items.Count;
@@ -96,10 +131,5 @@ internal sealed class Evaluator : IEvaluator
         throw error?.Payload is { } payload
             ? new SchemeException(payload)
             : Violation.Of(Condition.Simple(ConditionTypes.Syntax, form, Value.False), who, message);
-    }
-
-    private sealed class Constant(Value value) : Procedure
-    {
-        internal override Value Invoke0(Context context) => value;
     }
 }

@@ -13,13 +13,13 @@ namespace Sickle.Compiler.Hosting;
 internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 {
     private readonly LibraryLocator locator;
-    private readonly PassContext passContext;
     private readonly Dictionary<string, SyntaxObject> declared = [];
     private readonly OrderedDictionary<string, SourceLibrary> expanded = [];
     private readonly HashSet<string> failed = [];
     private readonly List<LibraryName> importing = [];
     private readonly CoreLibrary? core;
     private readonly bool isForEval;
+    private PassContext passContext;
 
     /// <summary>Of the text that the library being expanded is made from.</summary>
     private ulong sourceFingerprint;
@@ -47,6 +47,13 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     }
 
     public CompilerOptions Options { get; }
+
+    /// <summary>Under <c>eval</c>, a program may change it as it goes.</summary>
+    public OptimizationLevel Level
+    {
+        get => passContext.Level;
+        set => passContext = passContext with { Level = value };
+    }
 
     public DiagnosticBag Diagnostics { get; } = new();
 
@@ -218,8 +225,17 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         CodeLimits.CheckPlanned(plan);
         var imported = imports.Where(import => import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });
         var required = imported.Select(import => new UnitId(import.Library.Name.Key)).Union(plan.Uses);
-        return new LinkedUnit(plan, [.. required.Where(id => ByKey(id.Key)!.NeedsStart)]);
+        return new LinkedUnit(plan, [.. required.Where(id => ByKey(id.Key)!.NeedsStart)])
+        {
+            IsUnchecked = Level == OptimizationLevel.Unchecked,
+        };
     }
+
+    /// <summary>An expression after the passes that leave it readable as Scheme.</summary>
+    public Expr Simplified(Expr expression) => Pipeline.Passes
+        .Take(1 + Pipeline.Passes.TakeWhile(pass => pass.Name != nameof(Simplify)).Count())
+        .Aggregate(new Unit(UnitId.Program, [new(null, expression)]), (unit, pass) => pass.Run(unit, passContext))
+        .Forms[^1].Value;
 
     /// <summary>Compiled code calls the runtime's internals and trusts this compiler's analyses, so both are fingerprinted.</summary>
     private static ulong RuntimeIdentity => Fingerprints.Add(

@@ -18,6 +18,9 @@ internal sealed class SharedCode(CodeRunner runner)
     /// </summary>
     private const int PrivateCopiesOfProcedure = 32;
 
+    /// <summary>Shared code has no place in a file for a backtrace to show, so only a long run of forms uses it.</summary>
+    private const int PrivateCopiesInFile = 8;
+
     private readonly Dictionary<string, int> sightings = [];
     private readonly Dictionary<string, Procedure> compiled = [];
 
@@ -33,7 +36,10 @@ internal sealed class SharedCode(CodeRunner runner)
         if (!compiled.TryGetValue(shape, out var code))
         {
             var seen = sightings.GetValueOrDefault(shape);
-            if (seen < (expression.Contains(expr => expr is Lambda) ? PrivateCopiesOfProcedure : 1))
+            var privateCopies = expression.Contains(expr => expr is Lambda) ? PrivateCopiesOfProcedure
+                : expression.At.IsKnown ? PrivateCopiesInFile
+                : 1;
+            if (seen < privateCopies)
             {
                 Store(sightings, MostShapesCounted, shape, seen + 1);
                 return runner.Load(expression);
@@ -73,21 +79,21 @@ internal sealed class SharedCode(CodeRunner runner)
 
             return true;
         });
-        var body =
-            expression.RewriteBottomUp(expr => lifted.TryGetValue(expr, out var name) ? new Ref(expr.At, name) : expr);
-        return new Lambda(expression.At, null, [new Clause([.. parameters], null, body)]);
+        var body = expression.RewriteBottomUp(expr =>
+            lifted.TryGetValue(expr, out var name) ? new Ref(SourceSpan.None, name) : expr with { At = SourceSpan.None });
+        return new Lambda(SourceSpan.None, null, [new Clause([.. parameters], null, body)]);
     }
 
     /// <summary>
-    /// The nodes in prefix order, with all that decides their code. Null for an expression that has a place in a file,
+    /// The nodes in prefix order, with all that decides their code. Null for a procedure that has a place in a file,
     /// which its backtraces must show, or a node that is not described here.
     /// </summary>
     private static (string Shape, Value[] Constants)? Describe(Expr expression)
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder(expression.At.IsKnown ? "placed " : "");
         List<Value> constants = [];
         Dictionary<Variable, int> locals = [];
-        var isDescribed = !expression.At.IsKnown;
+        var isDescribed = !expression.At.IsKnown || !expression.Contains(expr => expr is Lambda);
         expression.Visit(expr =>
         {
             switch (expr)

@@ -4,7 +4,10 @@ using Sickle.Compiler.Planning;
 namespace Sickle.Compiler.Libraries;
 
 /// <summary>A unit that is ready to emit, and the libraries to start before it.</summary>
-internal sealed record LinkedUnit(UnitPlan Plan, ImmutableArray<UnitId> Required);
+internal sealed record LinkedUnit(UnitPlan Plan, ImmutableArray<UnitId> Required)
+{
+    public bool IsUnchecked { get; init; }
+}
 
 /// <summary>A library that this compilation has expanded and optimised.</summary>
 internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool isBuiltIn, ulong fingerprint) : LinkedLibrary

@@ -1,0 +1,86 @@
+using Sickle.Compiler.Libraries;
+using Sickle.Compiler.Passes;
+
+namespace Sickle.Compiler.Hosting;
+
+/// <summary>
+/// Top-level procedures that have been defined but not used. When one is first read, all become one assembly, in which
+/// they call each other directly. No program can tell, because making a procedure has no effect.
+/// </summary>
+internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet libraries, Func<CodeLifetime> nextLifetime)
+{
+    private const int MostInAssembly = 1000;
+
+    private readonly List<Definition> waiting = [];
+
+    /// <summary>A procedure of no arguments that carries out the definition.</summary>
+    public Procedure Define(Cell cell, Lambda code) => new Definition(this, cell, code, libraries.Level);
+
+    private void Add(Definition definition) => evaluator.Locked(() =>
+    {
+        if (waiting.Count >= MostInAssembly)
+        {
+            waiting.RemoveAll(other => !other.Cell.Awaits(other));
+        }
+
+        waiting.Add(definition);
+        definition.Cell.Promise(definition);
+        return true;
+    });
+
+    private void Deliver(Definition wanted) => evaluator.Locked(() =>
+    {
+        List<Definition> batch = !wanted.Cell.Awaits(wanted) ? [] : [.. waiting
+            .Where(other => other.Cell.Awaits(other) && other.Level == wanted.Level)
+            .Prepend(wanted).Distinct().Take(MostInAssembly)];
+        if (batch.Count > 0)
+        {
+            var procedures = (Value[])Evaluator.WithinLimits(() => Generate(batch)).Call().Ref!;
+            foreach (var (definition, procedure) in batch.Zip(procedures))
+            {
+                Cell.Define(definition.Cell, procedure);
+            }
+
+            waiting.RemoveAll(other => !other.Cell.Awaits(other));
+        }
+
+        return true;
+    });
+
+    private Procedure Generate(List<Definition> batch)
+    {
+        var calls = new DirectCalls(libraries, CodeRunner.ExpressionUnit);
+        var all = new Call(
+            SourceSpan.None,
+            new Ref(SourceSpan.None, libraries.FindGlobal(Library.CoreKey, "vector")),
+            [.. batch.Select(definition => new Ref(SourceSpan.None, calls.Add(definition.Cell, definition.Code)))]);
+        var outer = libraries.Level;
+        libraries.Level = batch[0].Level;
+        try
+        {
+            return libraries.Runner.Load([.. calls.Definitions, new TopForm(null, all)], nextLifetime());
+        }
+        finally
+        {
+            libraries.Level = outer;
+        }
+    }
+
+    private sealed class Definition(PendingProcedures owner, Cell cell, Lambda code, OptimizationLevel level)
+        : Procedure, IPromisedValue
+    {
+        public Cell Cell => cell;
+
+        public Lambda Code => code;
+
+        public OptimizationLevel Level => level;
+
+        public void Deliver() => owner.Deliver(this);
+
+        internal override Value Invoke0(Context context)
+        {
+            owner.Add(this);
+            return Value.Void;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using Sickle.Control;
+
+namespace Sickle.Hosting;
+
+/// <summary>The parameters of (chezscheme) that the compiler reads.</summary>
+internal static class CompilerSettings
+{
+    public static readonly Parameter InteractionEnvironment = Checked(
+        "interaction-environment",
+        new Value(new DefaultEnvironment()),
+        "an environment",
+        SchemeEnvironment.IsEnvironment);
+
+    public static readonly Parameter OptimizeLevel = Checked(
+        "optimize-level", 0, "0, 1, 2 or 3", level => level is { IsFixnum: true, Bits: >= 0 and <= 3 });
+
+    public static readonly Parameter SourceDirectories = Checked(
+        "source-directories",
+        Pair.List(SchemeString.Of(".")),
+        "a list of strings",
+        folders => folders.IsList && Array.TrueForAll(Pair.ToArray(default, folders), folder => folder.IsString));
+
+    public static bool IsUnchecked => OptimizeLevel.Get(Context.Current).Bits == 3;
+
+    [Primitive("$interaction-environment-parameter", Traits.Removable)]
+    public static Parameter InteractionEnvironmentParameter() => InteractionEnvironment;
+
+    [Primitive("$optimize-level-parameter", Traits.Removable)]
+    public static Parameter OptimizeLevelParameter() => OptimizeLevel;
+
+    [Primitive("$source-directories-parameter", Traits.Removable)]
+    public static Parameter SourceDirectoriesParameter() => SourceDirectories;
+
+    private static Parameter Checked(string name, Value initial, string expected, Func<Value, bool> accepts) =>
+        new(name, initial, new Check(name, expected, accepts));
+
+    private sealed class Check(string who, string expected, Func<Value, bool> accepts) : Procedure
+    {
+        internal override Value Invoke1(Context context, Value a) =>
+            accepts(a) ? a : throw Violation.WrongType(who, a, expected);
+    }
+}
