@@ -57,5 +57,7 @@ internal static class Checks
         : type == typeof(CodePoint) ? "a character"
         : type == typeof(Value[]) ? "a vector"
         : type == typeof(byte[]) ? "a bytevector"
+        : type == typeof(long[]) ? "an fxvector"
+        : type == typeof(double[]) ? "an flvector"
         : type.GetCustomAttribute<ExpectedAttribute>()?.Description ?? $"a {type.Name}";
 }

@@ -49,6 +49,9 @@ internal enum Traits
 
     /// <summary>It changes the winders or parameter bindings, which leaving by a continuation restores.</summary>
     ChangesDynamicState = 64,
+
+    /// <summary>A second name for the method. Calls compile as under its first name; errors give this one.</summary>
+    Alias = 1 << 12,
 }
 
 /// <summary>How a failed argument check names a class, with its article: "a pair".</summary>

@@ -51,7 +51,7 @@ internal static class Hashing
     [Primitive("equal-hash")]
     public static int Equal(Value key)
     {
-        if (key.Ref is not (Pair or Value[]))
+        if (key.Ref is not (Pair or Value[] or Box or StencilVector))
         {
             return OfLeaf(key) & int.MaxValue;
         }
@@ -90,6 +90,8 @@ internal static class Hashing
         null or Symbol => Eq(key),
         SchemeString text => OfString(text),
         Tag[] when !key.IsFlonum => key.IsTrue ? OfBits(key.Bits) + 1 : 0,
+        long[] fixnums => OfSequence<long>(fixnums),
+        double[] flonums => OfSequence<int>(Array.ConvertAll(flonums, flonum => Number.Hash(Value.Flonum(flonum)))),
         _ => key.AsBytevector is { } bytes ? OfSequence<byte>(bytes) : Eqv(key),
     };
 
@@ -106,7 +108,12 @@ internal static class Hashing
             hash = MixStructure(hash + PairSeed, pair.Car, ref budget);
         }
 
-        if (key.Ref is not Value[] vector)
+        if (key.Ref is Box box)
+        {
+            return --budget < 0 ? hash : MixStructure(Mix(hash, PairSeed), box.Content, ref budget);
+        }
+
+        if ((key.Ref is StencilVector stencil ? stencil.Items : key.Ref) is not Value[] vector)
         {
             return Mix(hash, (uint)OfLeaf(key));
         }

@@ -9,33 +9,50 @@ internal static class Bitwise
     private const Traits Folds = Traits.Foldable | Traits.FoldsLeft;
 
     [Primitive("bitwise-and", Traits.Foldable)]
+    [Primitive("logand", Traits.Foldable | Traits.Alias)]
     [Primitive("fxand", Traits.Foldable)]
+    [Primitive("fxlogand", Traits.Foldable | Traits.Alias)]
     public static long AllBits() => -1;
 
     [Primitive("bitwise-ior", Traits.Foldable)]
+    [Primitive("logor", Traits.Foldable | Traits.Alias)]
+    [Primitive("logior", Traits.Foldable | Traits.Alias)]
     [Primitive("bitwise-xor", Traits.Foldable)]
+    [Primitive("logxor", Traits.Foldable | Traits.Alias)]
     [Primitive("fxior", Traits.Foldable)]
+    [Primitive("fxlogor", Traits.Foldable | Traits.Alias)]
+    [Primitive("fxlogior", Traits.Foldable | Traits.Alias)]
     [Primitive("fxxor", Traits.Foldable)]
+    [Primitive("fxlogxor", Traits.Foldable | Traits.Alias)]
     public static long NoBits() => 0;
 
     [Primitive("bitwise-and", Traits.Foldable)]
+    [Primitive("logand", Traits.Foldable | Traits.Alias)]
     [Primitive("bitwise-ior", Traits.Foldable)]
+    [Primitive("logor", Traits.Foldable | Traits.Alias)]
+    [Primitive("logior", Traits.Foldable | Traits.Alias)]
     [Primitive("bitwise-xor", Traits.Foldable)]
+    [Primitive("logxor", Traits.Foldable | Traits.Alias)]
     public static Value Only(Who who, Value x) => Require.ExactInteger(who, x);
 
     [Primitive("bitwise-and", Folds)]
+    [Primitive("logand", Folds | Traits.Alias)]
     public static Value And(Who who, Value x, Value y) =>
         x.IsFixnum && y.IsFixnum ? Value.Fixnum(x.Bits & y.Bits) : BigAnd(who, x, y);
 
     [Primitive("bitwise-ior", Folds)]
+    [Primitive("logor", Folds | Traits.Alias)]
+    [Primitive("logior", Folds | Traits.Alias)]
     public static Value Or(Who who, Value x, Value y) =>
         x.IsFixnum && y.IsFixnum ? Value.Fixnum(x.Bits | y.Bits) : BigOr(who, x, y);
 
     [Primitive("bitwise-xor", Folds)]
+    [Primitive("logxor", Folds | Traits.Alias)]
     public static Value Xor(Who who, Value x, Value y) =>
         x.IsFixnum && y.IsFixnum ? Value.Fixnum(x.Bits ^ y.Bits) : BigXor(who, x, y);
 
     [Primitive("bitwise-not", Traits.Foldable)]
+    [Primitive("lognot", Traits.Foldable | Traits.Alias)]
     public static Value Not(Who who, Value x) => Xor(who, x, Value.Fixnum(-1));
 
     [Primitive("bitwise-if", Traits.Foldable)]
@@ -47,6 +64,7 @@ internal static class Bitwise
         : Big(who, x) is var big && big.Sign < 0 ? ~(long)BigInteger.PopCount(~big) : (long)BigInteger.PopCount(big);
 
     [Primitive("bitwise-length", Traits.Foldable)]
+    [Primitive("integer-length", Traits.Foldable | Traits.Alias)]
     public static long Length(Who who, Value x) => x.IsFixnum ? FixnumBits.Length(x.Bits) : Big(who, x).GetBitLength();
 
     [Primitive("bitwise-first-bit-set", Traits.Foldable)]
@@ -68,6 +86,7 @@ internal static class Bitwise
         : BigShiftRight(who, x, count);
 
     [Primitive("bitwise-arithmetic-shift")]
+    [Primitive("ash", Traits.Alias)]
     public static Value Shift(Who who, Value x, Value count) =>
         (count.IsFixnum ? count.Bits < 0 : Big(who, count).Sign < 0)
             ? ShiftRight(who, x, Arithmetic.Negate(count))

@@ -8,15 +8,20 @@ internal static class FixnumBits
     private const Traits Folds = Traits.Foldable | Traits.FoldsLeft;
 
     [Primitive("fxnot", Traits.Foldable)]
+    [Primitive("fxlognot", Traits.Foldable | Traits.Alias)]
     public static long Not(long x) => ~x;
 
     [Primitive("fxand", Folds)]
+    [Primitive("fxlogand", Folds | Traits.Alias)]
     public static long And(long x, long y) => x & y;
 
     [Primitive("fxior", Folds)]
+    [Primitive("fxlogor", Folds | Traits.Alias)]
+    [Primitive("fxlogior", Folds | Traits.Alias)]
     public static long Or(long x, long y) => x | y;
 
     [Primitive("fxxor", Folds)]
+    [Primitive("fxlogxor", Folds | Traits.Alias)]
     public static long Xor(long x, long y) => x ^ y;
 
     [Primitive("fxif", Traits.Foldable)]
@@ -48,10 +53,12 @@ internal static class FixnumBits
         If(Mask(who, start, end), source << (int)start, x);
 
     [Primitive("fxarithmetic-shift-left", Traits.Foldable)]
+    [Primitive("fxsll", Traits.Foldable | Traits.Alias)]
     public static long ShiftLeft(Who who, long x, long count) =>
         x << Place(who, count) >> (int)count == x ? x << (int)count : throw Fixnums.Overflow(who, x, count);
 
     [Primitive("fxarithmetic-shift-right", Traits.Foldable)]
+    [Primitive("fxsra", Traits.Foldable | Traits.Alias)]
     public static long ShiftRight(Who who, long x, long count) => x >> Place(who, count);
 
     [Primitive("fxarithmetic-shift", Traits.Foldable)]
@@ -86,7 +93,7 @@ internal static class FixnumBits
     private static int Place(Who who, long index) =>
         (ulong)index < Fixnums.Width ? (int)index : throw BadPlace(who, index);
 
-    private static SchemeException BadPlace(Who who, long index) =>
+    public static SchemeException BadPlace(Who who, long index) =>
         Violation.Assertion(who, "bit position or count out of range", Value.Fixnum(index));
 
     private static long Mask(Who who, long start, long end) => Place(who, start) <= Place(who, end)

@@ -15,24 +15,31 @@ internal static class Fixnums
     public static long FixnumWidth() => Width;
 
     [Primitive("least-fixnum", Traits.Pure)]
+    [Primitive("most-negative-fixnum", Traits.Pure | Traits.Alias)]
     public static long Least() => long.MinValue;
 
     [Primitive("greatest-fixnum", Traits.Pure)]
+    [Primitive("most-positive-fixnum", Traits.Pure | Traits.Alias)]
     public static long Greatest() => long.MaxValue;
 
     [Primitive("fx=?", Chains)]
+    [Primitive("fx=", Chains | Traits.Alias)]
     public static bool AreEqual(long x, long y) => x == y;
 
     [Primitive("fx<?", Chains)]
+    [Primitive("fx<", Chains | Traits.Alias)]
     public static bool IsLess(long x, long y) => x < y;
 
     [Primitive("fx>?", Chains)]
+    [Primitive("fx>", Chains | Traits.Alias)]
     public static bool IsGreater(long x, long y) => x > y;
 
     [Primitive("fx<=?", Chains)]
+    [Primitive("fx<=", Chains | Traits.Alias)]
     public static bool IsAtMost(long x, long y) => x <= y;
 
     [Primitive("fx>=?", Chains)]
+    [Primitive("fx>=", Chains | Traits.Alias)]
     public static bool IsAtLeast(long x, long y) => x >= y;
 
     [Primitive("fxzero?", Traits.Foldable)]
@@ -53,8 +60,12 @@ internal static class Fixnums
     [Primitive("fxmax", Traits.Foldable)]
     [Primitive("fxmin", Traits.Foldable)]
     [Primitive("fxand", Traits.Foldable)]
+    [Primitive("fxlogand", Traits.Foldable | Traits.Alias)]
     [Primitive("fxior", Traits.Foldable)]
+    [Primitive("fxlogor", Traits.Foldable | Traits.Alias)]
+    [Primitive("fxlogior", Traits.Foldable | Traits.Alias)]
     [Primitive("fxxor", Traits.Foldable)]
+    [Primitive("fxlogxor", Traits.Foldable | Traits.Alias)]
     public static long Only(long x) => x;
 
     [Primitive("fxodd?", Traits.Foldable)]
@@ -64,16 +75,20 @@ internal static class Fixnums
     public static bool IsEven(long x) => (x & 1) == 0;
 
     [Primitive("fx+", Traits.Foldable)]
+    [Primitive("chez:fx+", Folds | Traits.Alias)]
     public static long Add(long x, long y) =>
         (((x + y) ^ x) & ((x + y) ^ y)) >= 0 ? x + y : throw Overflow("fx+", x, y);
 
     [Primitive("fx-", Traits.Foldable)]
+    [Primitive("chez:fx-", Folds | Traits.Alias)]
     public static long Subtract(long x, long y) => ((x ^ y) & (x ^ (x - y))) >= 0 ? x - y : throw Overflow("fx-", x, y);
 
     [Primitive("fx-", Traits.Foldable)]
+    [Primitive("chez:fx-", Traits.Foldable | Traits.Alias)]
     public static long Negate(long x) => Subtract(0, x);
 
     [Primitive("fx*", Traits.Foldable)]
+    [Primitive("chez:fx*", Folds | Traits.Alias)]
     public static long Multiply(long x, long y) =>
         Math.BigMul(x, y, out long low) == low >> 63 ? low : throw Overflow("fx*", x, y);
 

@@ -16,18 +16,23 @@ internal static class Flonums
     public static double FromFixnum(long x) => x;
 
     [Primitive("fl=?", Chains)]
+    [Primitive("fl=", Chains | Traits.Alias)]
     public static bool AreEqual(double x, double y) => x == y;
 
     [Primitive("fl<?", Chains)]
+    [Primitive("fl<", Chains | Traits.Alias)]
     public static bool IsLess(double x, double y) => x < y;
 
     [Primitive("fl>?", Chains)]
+    [Primitive("fl>", Chains | Traits.Alias)]
     public static bool IsGreater(double x, double y) => x > y;
 
     [Primitive("fl<=?", Chains)]
+    [Primitive("fl<=", Chains | Traits.Alias)]
     public static bool IsAtMost(double x, double y) => x <= y;
 
     [Primitive("fl>=?", Chains)]
+    [Primitive("fl>=", Chains | Traits.Alias)]
     public static bool IsAtLeast(double x, double y) => x >= y;
 
     [Primitive("flzero?", Traits.Foldable)]

@@ -20,6 +20,17 @@ internal static class Bounds
     public static bool IsNatural(Value value) =>
         value.IsFixnum ? value.Bits >= 0 : value.Ref is System.Numerics.BigInteger { Sign: > 0 };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T Element<T>(Who who, T[] items, int index)
+    {
+        if ((uint)index >= (uint)items.Length)
+        {
+            throw Violation.BadIndex(who, new(items), index);
+        }
+
+        return ref items[index];
+    }
+
     /// <summary>The elements from start up to end. An error shows <paramref name="owner"/>.</summary>
     public static Span<T> Slice<T>(Who who, object owner, T[] items, int start, int end) =>
         start <= end && end <= items.Length

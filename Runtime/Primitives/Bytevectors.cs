@@ -57,15 +57,8 @@ internal static class Bytevectors
         (uint)index < (uint)bytes.Length ? bytes[index] : throw Violation.BadIndex(who, new(bytes), index);
 
     [Primitive("bytevector-u8-set!")]
-    public static void Set(Who who, byte[] bytes, int index, byte octet)
-    {
-        if ((uint)index >= (uint)bytes.Length)
-        {
-            throw Violation.BadIndex(who, new(bytes), index);
-        }
-
-        bytes[index] = octet;
-    }
+    public static void Set(Who who, byte[] bytes, int index, byte octet) =>
+        Bounds.Element(who, Immutability.Mutable(who, bytes), index) = octet;
 
     [Primitive("bytevector-s8-ref")]
     public static long SignedRef(Who who, byte[] bytes, int index) => (sbyte)Ref(who, bytes, index);
@@ -75,7 +68,7 @@ internal static class Bytevectors
         Set(who, bytes, index, (byte)FixedFields.Narrow<sbyte>(who, number));
 
     [Primitive("bytevector-fill!")]
-    public static void Fill(Who who, byte[] bytes, Value fill) => bytes.AsSpan().Fill(
+    public static void Fill(Who who, byte[] bytes, Value fill) => Immutability.Mutable(who, bytes).AsSpan().Fill(
         fill is { IsFixnum: true, Bits: >= sbyte.MinValue and <= byte.MaxValue }
             ? (byte)fill.Bits
             : throw Violation.WrongType(who, fill, "an integer from -128 to 255"));
@@ -91,7 +84,8 @@ internal static class Bytevectors
 
     [Primitive("bytevector-copy!")]
     public static void CopyCounted(Who who, byte[] source, int start, byte[] target, int at, int count) =>
-        Bounds.Room(who, source, source, start, count).CopyTo(Bounds.Room(who, target, target, at, count));
+        Bounds.Room(who, source, source, start, count)
+            .CopyTo(Bounds.Room(who, target, Immutability.Mutable(who, target), at, count));
 
     [Primitive("r7rs:bytevector-copy!")]
     public static void CopyInto(Who who, byte[] target, int at, byte[] source) =>
@@ -103,7 +97,8 @@ internal static class Bytevectors
 
     [Primitive("r7rs:bytevector-copy!")]
     public static void CopyInto(Who who, byte[] target, int at, byte[] source, int start, int end) =>
-        Slice(who, source, start, end).CopyTo(Bounds.Room(who, target, target, at, end - start));
+        Slice(who, source, start, end)
+            .CopyTo(Bounds.Room(who, target, Immutability.Mutable(who, target), at, end - start));
 
     [Primitive("bytevector-append")]
     public static byte[] Append(Who who, params Value[] parts) => Bounds.Concatenate(who, parts, Contents);

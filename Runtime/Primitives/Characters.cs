@@ -18,33 +18,43 @@ internal static class Characters
             : throw Violation.WrongType(who, number, "a Unicode scalar value");
 
     [Primitive("char=?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char=?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool AreEqual(CodePoint left, CodePoint right) => left == right;
 
     [Primitive("char<?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char<?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsLess(CodePoint left, CodePoint right) => left < right;
 
     [Primitive("char>?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char>?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsGreater(CodePoint left, CodePoint right) => left > right;
 
     [Primitive("char<=?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char<=?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsAtMost(CodePoint left, CodePoint right) => left <= right;
 
     [Primitive("char>=?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char>=?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsAtLeast(CodePoint left, CodePoint right) => left >= right;
 
     [Primitive("char-ci=?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char-ci=?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool AreEqualFolded(CodePoint left, CodePoint right) => Fold(left) == Fold(right);
 
     [Primitive("char-ci<?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char-ci<?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsLessFolded(CodePoint left, CodePoint right) => Fold(left) < Fold(right);
 
     [Primitive("char-ci>?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char-ci>?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsGreaterFolded(CodePoint left, CodePoint right) => Fold(left) > Fold(right);
 
     [Primitive("char-ci<=?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char-ci<=?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsAtMostFolded(CodePoint left, CodePoint right) => Fold(left) <= Fold(right);
 
     [Primitive("char-ci>=?", Traits.Foldable | Traits.Chains)]
+    [Primitive("chez:char-ci>=?", Traits.Foldable | Traits.Chains | Traits.Alias)]
     public static bool IsAtLeastFolded(CodePoint left, CodePoint right) => Fold(left) >= Fold(right);
 
     [Primitive("char-upcase", Traits.Foldable)]

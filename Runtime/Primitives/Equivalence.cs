@@ -28,7 +28,7 @@ internal static class Equivalence
     public static bool IsEqualByIdentity(Value value) =>
         value.Ref is null or Symbol || (value.Ref is Tag[] && !value.IsFlonum);
 
-    /// <summary><c>equal?</c>, when the left value is neither a pair nor a vector.</summary>
+    /// <summary><c>equal?</c>, when the left value holds no others.</summary>
     public static bool AreEqualLeaves(Value left, Value right)
     {
         if (left.Is(right) || IsEqualByIdentity(left))
@@ -43,6 +43,7 @@ internal static class Equivalence
 
         return left.AsBytevector is { } bytes
             ? right.AsBytevector is { } otherBytes && bytes.AsSpan().SequenceEqual(otherBytes)
+            : left.Ref is long[] or double[] ? NumberVectors.AreEqual(left.Ref, right.Ref)
             : Number.AreEqv(left, right);
     }
 
@@ -82,7 +83,11 @@ internal static class Equivalence
 
         if (left.Ref is not Value[] vector)
         {
-            return AreEqualLeaves(left, right) ? steps : Differs;
+            return left.Ref is Box box && right.Ref is Box otherBox
+                ? CompareElements(box.Content, otherBox.Content, steps, depth)
+                : left.Ref is StencilVector stencil && stencil.Matching(right) is { } otherStencil
+                ? CompareElements(new(stencil.Items), new(otherStencil.Items), steps, depth)
+                : AreEqualLeaves(left, right) ? steps : Differs;
         }
 
         if (right.Ref is not Value[] otherVector || vector.Length != otherVector.Length)

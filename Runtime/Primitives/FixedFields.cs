@@ -157,11 +157,13 @@ internal static class FixedFields
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Write<T>(Who who, byte[] bytes, int index, T number)
-        where T : struct => MemoryMarshal.Write(Field<T>(who, bytes, Aligned<T>(who, index)), number);
+        where T : struct =>
+        MemoryMarshal.Write(Field<T>(who, Immutability.Mutable(who, bytes), Aligned<T>(who, index)), number);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Write<T>(Who who, byte[] bytes, int index, T number, Symbol endianness)
-        where T : struct => MemoryMarshal.Write(Field<T>(who, bytes, index), Ordered(who, number, endianness));
+        where T : struct =>
+        MemoryMarshal.Write(Field<T>(who, Immutability.Mutable(who, bytes), index), Ordered(who, number, endianness));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<byte> Field<T>(Who who, byte[] bytes, int index) => index <= bytes.Length - Unsafe.SizeOf<T>()

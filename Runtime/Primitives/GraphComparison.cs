@@ -59,6 +59,21 @@ internal sealed class GraphComparison
             (left, right) = (pair.Car, other.Car);
         }
 
+        if (left.Ref is Box box && right.Ref is Box otherBox)
+        {
+            if (!IsSettled(box, otherBox, cost: 1))
+            {
+                pendingCdrs.Push((box.Content, otherBox.Content));
+            }
+
+            return true;
+        }
+
+        if (left.Ref is StencilVector stencil && stencil.Matching(right) is { } otherStencil)
+        {
+            (left, right) = (new(stencil.Items), new(otherStencil.Items));
+        }
+
         if (left.Ref is not Value[] vector)
         {
             return Equivalence.AreEqualLeaves(left, right);

@@ -16,11 +16,11 @@ internal static class IntegerFields
 
     [Primitive("bytevector-uint-set!")]
     public static void UnsignedSet(Who who, byte[] bytes, int index, Value number, Symbol endianness, int size) =>
-        Write(who, Field(who, bytes, index, size), number, isSigned: false, Endianness.IsBig(who, endianness));
+        Write(who, Target(who, bytes, index, size), number, isSigned: false, Endianness.IsBig(who, endianness));
 
     [Primitive("bytevector-sint-set!")]
     public static void SignedSet(Who who, byte[] bytes, int index, Value number, Symbol endianness, int size) =>
-        Write(who, Field(who, bytes, index, size), number, isSigned: true, Endianness.IsBig(who, endianness));
+        Write(who, Target(who, bytes, index, size), number, isSigned: true, Endianness.IsBig(who, endianness));
 
     [Primitive("bytevector->uint-list")]
     public static Value ToUnsignedList(Who who, byte[] bytes, Symbol endianness, int size) =>
@@ -44,10 +44,13 @@ internal static class IntegerFields
     private static int Positive(Who who, int size) =>
         size > 0 ? size : throw Violation.WrongType(who, Value.Fixnum(size), "a positive size");
 
-    private static Span<byte> Field(Who who, byte[] bytes, int index, int size) =>
+    public static Span<byte> Field(Who who, byte[] bytes, int index, int size) =>
         Positive(who, size) <= bytes.Length - index
             ? bytes.AsSpan(index, size)
             : throw Violation.BadIndex(who, new(bytes), index);
+
+    private static Span<byte> Target(Who who, byte[] bytes, int index, int size) =>
+        Field(who, Immutability.Mutable(who, bytes), index, size);
 
     private static Value Read(ReadOnlySpan<byte> field, bool isSigned, bool isBig) =>
         Number.Integer(new BigInteger(field, !isSigned, isBig));

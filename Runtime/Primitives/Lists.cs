@@ -78,12 +78,15 @@ internal static class Lists
     public static void Set(Who who, Value list, int index, Value item) => PairAt(who, list, index).Car = item;
 
     [Primitive("cons*", Traits.Removable)]
+    [Primitive("list*", Traits.Removable | Traits.Alias)]
     public static Value ConsStar(Value first, Value tail) => Pair.Cons(first, tail);
 
     [Primitive("cons*", Traits.Removable)]
+    [Primitive("list*", Traits.Removable | Traits.Alias)]
     public static Value ConsStar(Value first, Value second, Value tail) => Pair.Cons(first, Pair.Cons(second, tail));
 
     [Primitive("cons*", Traits.Removable)]
+    [Primitive("list*", Traits.Removable | Traits.Alias)]
     public static Value ConsStar(Value first, params Value[] more) =>
         more.Length == 0 ? first : Pair.Cons(first, Pair.ListWithTail(more.AsSpan(..^1), more[^1]));
 

@@ -38,19 +38,24 @@ internal static class Strings
     }
 
     [Primitive("string=?", Traits.Chains)]
+    [Primitive("chez:string=?", Traits.Chains | Traits.Alias)]
     public static bool AreEqual(SchemeString left, SchemeString right) =>
         left.Chars.AsSpan().SequenceEqual(right.Chars);
 
     [Primitive("string<?", Traits.Chains)]
+    [Primitive("chez:string<?", Traits.Chains | Traits.Alias)]
     public static bool IsLess(SchemeString left, SchemeString right) => Compare(left, right) < 0;
 
     [Primitive("string>?", Traits.Chains)]
+    [Primitive("chez:string>?", Traits.Chains | Traits.Alias)]
     public static bool IsGreater(SchemeString left, SchemeString right) => Compare(left, right) > 0;
 
     [Primitive("string<=?", Traits.Chains)]
+    [Primitive("chez:string<=?", Traits.Chains | Traits.Alias)]
     public static bool IsAtMost(SchemeString left, SchemeString right) => Compare(left, right) <= 0;
 
     [Primitive("string>=?", Traits.Chains)]
+    [Primitive("chez:string>=?", Traits.Chains | Traits.Alias)]
     public static bool IsAtLeast(SchemeString left, SchemeString right) => Compare(left, right) >= 0;
 
     [Primitive("string-append")]
@@ -103,7 +108,7 @@ internal static class Strings
     public static Span<int> Slice(Who who, SchemeString text, int start, int end) =>
         Bounds.Slice(who, text, text.Chars, start, end);
 
-    private static SchemeString Mutable(Who who, SchemeString text) =>
+    public static SchemeString Mutable(Who who, SchemeString text) =>
         text.IsImmutable ? throw Violation.WrongType(who, new(text), "a mutable string") : text;
 
     private static int Compare(SchemeString left, SchemeString right) =>

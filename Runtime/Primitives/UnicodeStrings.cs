@@ -18,18 +18,23 @@ internal static class UnicodeStrings
     public static SchemeString Fold(SchemeString text) => new(CaseMapping.Fold(text.Chars));
 
     [Primitive("string-ci=?", Traits.Chains)]
+    [Primitive("chez:string-ci=?", Traits.Chains | Traits.Alias)]
     public static bool AreEqualFolded(SchemeString left, SchemeString right) => Compare(left, right) == 0;
 
     [Primitive("string-ci<?", Traits.Chains)]
+    [Primitive("chez:string-ci<?", Traits.Chains | Traits.Alias)]
     public static bool IsLessFolded(SchemeString left, SchemeString right) => Compare(left, right) < 0;
 
     [Primitive("string-ci>?", Traits.Chains)]
+    [Primitive("chez:string-ci>?", Traits.Chains | Traits.Alias)]
     public static bool IsGreaterFolded(SchemeString left, SchemeString right) => Compare(left, right) > 0;
 
     [Primitive("string-ci<=?", Traits.Chains)]
+    [Primitive("chez:string-ci<=?", Traits.Chains | Traits.Alias)]
     public static bool IsAtMostFolded(SchemeString left, SchemeString right) => Compare(left, right) <= 0;
 
     [Primitive("string-ci>=?", Traits.Chains)]
+    [Primitive("chez:string-ci>=?", Traits.Chains | Traits.Alias)]
     public static bool IsAtLeastFolded(SchemeString left, SchemeString right) => Compare(left, right) >= 0;
 
     [Primitive("string-normalize-nfd")]

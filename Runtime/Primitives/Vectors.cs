@@ -17,7 +17,7 @@ internal static class Vectors
         var vector = Make(who, length);
         if (!fill.Is(default))
         {
-            Fill(vector, fill);
+            vector.AsSpan().Fill(fill);
         }
 
         return vector;
@@ -31,15 +31,8 @@ internal static class Vectors
         (uint)index < (uint)vector.Length ? vector[index] : throw Violation.BadIndex(who, new(vector), index);
 
     [Primitive("vector-set!")]
-    public static void Set(Who who, Value[] vector, int index, Value item)
-    {
-        if ((uint)index >= (uint)vector.Length)
-        {
-            throw Violation.BadIndex(who, new(vector), index);
-        }
-
-        vector[index] = item;
-    }
+    public static void Set(Who who, Value[] vector, int index, Value item) =>
+        Bounds.Element(who, Immutability.Mutable(who, vector), index) = item;
 
     [Primitive("list->vector")]
     public static Value[] FromList(Who who, Value list) => Pair.ToArray(who, list);
@@ -55,7 +48,8 @@ internal static class Vectors
         Pair.List(Slice(who, vector, start, end));
 
     [Primitive("vector-fill!")]
-    public static void Fill(Value[] vector, Value fill) => vector.AsSpan().Fill(fill);
+    public static void Fill(Who who, Value[] vector, Value fill) =>
+        Immutability.Mutable(who, vector).AsSpan().Fill(fill);
 
     [Primitive("vector-fill!")]
     public static void Fill(Who who, Value[] vector, Value fill, int start) =>
@@ -63,7 +57,7 @@ internal static class Vectors
 
     [Primitive("vector-fill!")]
     public static void Fill(Who who, Value[] vector, Value fill, int start, int end) =>
-        Slice(who, vector, start, end).Fill(fill);
+        Slice(who, Immutability.Mutable(who, vector), start, end).Fill(fill);
 
     [Primitive("vector-copy")]
     public static Value[] Copy(Value[] vector) => vector.AsSpan().ToArray();
@@ -84,7 +78,8 @@ internal static class Vectors
 
     [Primitive("vector-copy!")]
     public static void CopyInto(Who who, Value[] target, int at, Value[] source, int start, int end) =>
-        Slice(who, source, start, end).CopyTo(Bounds.Room(who, target, target, at, end - start));
+        Slice(who, source, start, end)
+            .CopyTo(Bounds.Room(who, target, Immutability.Mutable(who, target), at, end - start));
 
     [Primitive("vector-append")]
     public static Value[] Append(Who who, params Value[] vectors) => Bounds.Concatenate(who, vectors, Contents);

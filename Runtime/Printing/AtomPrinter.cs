@@ -23,6 +23,8 @@ internal static class AtomPrinter
             Tag[] when !value.IsFlonum => Constant(value),
             _ when Number.IsNumber(value) => NumberPrinter.ToString(value),
             _ when value.AsBytevector is { } bytes => $"{(isR7rs ? "#u8" : "#vu8")}({string.Join(' ', bytes)})",
+            long[] fixnums => $"#vfx({string.Join(' ', fixnums.Select(x => ToString(Value.Fixnum(x), style)))})",
+            double[] flonums => $"#vfl({string.Join(' ', flonums.Select(x => ToString(Value.Flonum(x), style)))})",
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
     }

@@ -8,13 +8,15 @@ namespace Sickle.Printing;
 internal static class Containers
 {
     public static bool IsContainer([NotNullWhen(true)] object? candidate) =>
-        candidate is Pair or Value[] or Record or CompoundCondition or Result[];
+        candidate is Pair or Value[] or Record or CompoundCondition or Result[] or Box or StencilVector;
 
     /// <summary>A printed part, or null past the last.</summary>
     public static Value? Part(object container, int index) => container switch
     {
         Pair pair when index < 2 => index == 0 ? pair.Car : pair.Cdr,
         Value[] vector when index < vector.Length => vector[index],
+        Box box when index == 0 => box.Content,
+        StencilVector stencil when index < stencil.Items.Length => stencil.Items[index],
         Record record when index < record.Type.Size && !record.Type.IsOpaque => record[index],
         CompoundCondition condition when index < condition.Components.Length => new Value(condition.Components[index]),
         Result[] results when index < results.Length => results[index].Value,

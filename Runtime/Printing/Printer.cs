@@ -64,7 +64,7 @@ internal sealed class Printer
             }
             else
             {
-                text.Append(innermost.Container is Pair or Value[]? ')' : '>');
+                text.Append(innermost.Container switch { Pair or Value[] or StencilVector => ")", Box => "", _ => ">" });
                 open.RemoveAt(open.Count - 1);
             }
         }
@@ -97,6 +97,8 @@ internal sealed class Printer
         {
             Pair => "(",
             Value[] => "#(",
+            Box => "#&",
+            StencilVector stencil => $"#{stencil.Mask}vs(",
             Record record => $"#<{record.Type.Name}",
             CompoundCondition => "#<condition",
             _ => "#<values",
@@ -131,7 +133,7 @@ internal sealed class Printer
     private Value? NextPart(object container, int index)
     {
         var part = Containers.Part(container, index);
-        if (part is not null && (index > 0 || container is not Value[]))
+        if (part is not null && (index > 0 || container is not (Value[] or Box or StencilVector)))
         {
             text.Append(' ');
             if (container is Record record)

@@ -12,6 +12,7 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
 {
     private readonly List<Pair> pairs = [];
     private readonly List<Value[]> vectors = [];
+    private readonly List<Box> boxes = [];
     private readonly List<Value> others = [];
     private readonly Dictionary<Value, int> numbers = new(new Identity());
     private readonly RibPruner pruner = new();
@@ -33,6 +34,7 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
         }
 
         vectors.ForEach(vector => Array.ForEach(vector, WriteReference));
+        boxes.ForEach(box => WriteReference(box.Content));
         foreach (var root in roots)
         {
             WriteReference(root);
@@ -42,7 +44,7 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
         var content = output.ToArray();
         output.SetLength(0);
         Array.ForEach<long>([pairs.Count, vectors.Count, nextNumber - firstOther, roots.Count], WriteNumber);
-        vectors.ForEach(vector => WriteNumber(vector.Length));
+        vectors.ForEach(vector => WriteNumber((vector.Length * 2L) + (Immutability.IsSealed(vector) ? 1 : 0)));
         output.Write(content);
         return output.ToArray();
     }
@@ -82,6 +84,9 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
             case Value[] vector:
                 vectors.Add(vector);
                 return vector;
+            case Box box:
+                others.Add(value);
+                return [box.Content];
             case Symbol symbol:
                 pruner.Keep(symbol);
                 break;
@@ -166,7 +171,19 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
                 Array.ForEach(text.Chars, character => WriteNumber(character));
                 break;
             case var _ when atom.AsBytevector is { } bytes:
-                WriteBytes(LiteralKind.Bytevector, bytes);
+                WriteBytes(Immutability.Has(bytes) ? LiteralKind.ImmutableBytevector : LiteralKind.Bytevector, bytes);
+                break;
+            case long[] fixnums:
+                WriteHeader(LiteralKind.Fxvector, fixnums.Length);
+                Array.ForEach(fixnums, WriteNumber);
+                break;
+            case double[] flonums:
+                WriteHeader(LiteralKind.Flvector, flonums.Length);
+                Array.ForEach(flonums, flonum => WriteNumber(BitConverter.DoubleToInt64Bits(flonum)));
+                break;
+            case Box box:
+                WriteHeader(LiteralKind.Box, box.IsImmutable ? 1 : 0);
+                boxes.Add(box);
                 break;
             default:
                 var kind = atom.IsFixnum ? LiteralKind.Fixnum

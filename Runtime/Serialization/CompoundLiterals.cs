@@ -11,6 +11,7 @@ internal static class CompoundLiterals
     {
         Ratio ratio => (LiteralKind.Ratio, [ratio.Numerator, ratio.Denominator]),
         ComplexNumber complex => (LiteralKind.Complex, [complex.Real, complex.Imaginary]),
+        StencilVector stencil => (LiteralKind.StencilVector, [Value.Fixnum(stencil.Mask), new(stencil.Items)]),
         SyntaxObject syntax =>
             (LiteralKind.Syntax, [syntax.Datum, Value.Boolean(syntax.IsPlain), Part(ContextOf(syntax))]),
         Wrap wrap => (LiteralKind.Wrap, [Part(wrap.Mark), Part(wrap.Rib), Part(wrap.Next)]),
@@ -44,6 +45,7 @@ internal static class CompoundLiterals
     {
         LiteralKind.Ratio => new Ratio(parts[0], parts[1]),
         LiteralKind.Complex => new ComplexNumber(parts[0], parts[1]),
+        LiteralKind.StencilVector => new StencilVector(parts[0].Bits, As<Value[]>(parts[1])),
         _ => JoinSyntax(kind, parts),
     };
 

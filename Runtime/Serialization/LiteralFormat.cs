@@ -2,10 +2,11 @@ namespace Sickle.Serialization;
 
 /// <summary>
 /// A blob is a table of objects, numbered in this order: the <see cref="Constants"/>; the pairs; the vectors; and the
-/// rest, each written as its kind and content after everything it refers to. Pairs and vectors, the only objects that
-/// can close a cycle, are made empty first and filled last.
+/// rest, each written as its kind and content after everything it refers to. Pairs, vectors and boxes, the only
+/// objects that can close a cycle, are made empty first and filled last.
 /// <code>
-/// blob      = pair-count vector-count other-count root-count vector-length* other* (car cdr)* element* root*
+/// blob      = pair-count vector-count other-count root-count shape* other* (car cdr)* element* boxed* root*
+/// shape     = 2 * vector's length + 1 if it is immutable
 /// reference = 2 * number in the table | 2 * small fixnum + 1
 /// </code>
 /// Every number is unsigned LEB128.
@@ -28,9 +29,14 @@ internal enum LiteralKind : byte
     Symbol,
     String,
     Bytevector,
+    ImmutableBytevector,
+    Fxvector,
+    Flvector,
+    Box,
     Text,
     Ratio,
     Complex,
+    StencilVector,
     Syntax,
     Wrap,
     Mark,

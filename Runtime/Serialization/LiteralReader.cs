@@ -19,6 +19,9 @@ internal ref struct LiteralReader
     // Out of line, so that only a blob with a bignum loads System.Numerics.
     private static Value Bignum(ReadOnlySpan<byte> bytes) => new(new BigInteger(bytes));
 
+    private static Value EmptyVector(long shape) =>
+        new((shape & 1) == 0 ? new Value[shape >> 1] : Immutability.Seal(null, new Value[shape >> 1]));
+
     private Value[] ReadAll()
     {
         var firstPair = LiteralFormat.Constants.Length;
@@ -30,7 +33,7 @@ internal ref struct LiteralReader
         for (var i = firstPair; i < table.Length; i++)
         {
             table[i] = i < firstVector ? Pair.Cons(default, default)
-                : i < firstOther ? new Value(new Value[ReadNumber()])
+                : i < firstOther ? EmptyVector(ReadNumber())
                 : ReadObject();
         }
 
@@ -44,6 +47,11 @@ internal ref struct LiteralReader
         for (var i = firstVector; i < firstOther; i++)
         {
             Fill((Value[])table[i].Ref!);
+        }
+
+        for (var i = firstOther; i < table.Length; i++)
+        {
+            (table[i].Ref as Box)?.Content = ReadReference();
         }
 
         Fill(roots);
@@ -63,6 +71,10 @@ internal ref struct LiteralReader
             LiteralKind.Symbol => new Value(Symbol.FromKey(Encoding.UTF8.GetString(ReadBytes(number)))),
             LiteralKind.Text => new Value(Encoding.UTF8.GetString(ReadBytes(number))),
             LiteralKind.Bytevector => new Value(ReadBytes(number).ToArray()),
+            LiteralKind.ImmutableBytevector => new Value(Immutability.Copy(ReadBytes(number))),
+            LiteralKind.Fxvector => new Value(ReadNumbers(number)),
+            LiteralKind.Flvector => new Value(Array.ConvertAll(ReadNumbers(number), BitConverter.Int64BitsToDouble)),
+            LiteralKind.Box => new Value(new Box(default, isImmutable: number != 0)),
             LiteralKind.String => ReadString((int)number),
             _ => ReadCompound(kind, (int)number),
         };
@@ -77,6 +89,17 @@ internal ref struct LiteralReader
         }
 
         return new Value(new SchemeString(chars, isImmutable: true));
+    }
+
+    private long[] ReadNumbers(long count)
+    {
+        var numbers = new long[count];
+        foreach (ref var number in numbers.AsSpan())
+        {
+            number = ReadNumber();
+        }
+
+        return numbers;
     }
 
     private Value ReadCompound(LiteralKind kind, int count)

@@ -11,7 +11,34 @@ internal sealed class LiteralWriter(string unitKey)
     private int lastSerial;
 
     /// <summary>Some part of a datum that has no written form, if there is one.</summary>
-    public static Value? FindUnserializable(Value datum) => SyntaxData.FindLeaf(datum, static leaf => !IsAtom(leaf));
+    public static Value? FindUnserializable(Value datum)
+    {
+        HashSet<object>? opened = null;
+        List<Value> inner = [];
+        for (; ; datum = new(inner.ToArray()), inner.Clear())
+        {
+            if (SyntaxData.FindLeaf(datum, IsUnserializable) is var found && (found is not null || inner.Count == 0))
+            {
+                return found;
+            }
+        }
+
+        // Syntax does not look inside boxes and stencil vectors, so their contents wait for the next round.
+        bool IsUnserializable(Value leaf)
+        {
+            if (leaf.Ref is not (Box or StencilVector))
+            {
+                return !IsAtom(leaf);
+            }
+
+            if ((opened ??= []).Add(leaf.Ref))
+            {
+                inner.Add(leaf.Ref is Box box ? box.Content : new(((StencilVector)leaf.Ref).Items));
+            }
+
+            return false;
+        }
+    }
 
     /// <exception cref="UnserializableException">A value holds something that cannot be written.</exception>
     public byte[] Write(IReadOnlyList<Value> values)
@@ -22,7 +49,7 @@ internal sealed class LiteralWriter(string unitKey)
 
     private static bool IsAtom(Value value) =>
         value.Ref is null or Symbol or SchemeString or BigInteger or Ratio or ComplexNumber || value.IsFlonum
-            || value.IsChar
+        || value.IsChar || value.Ref is long[] or double[]
         || value.IsBoolean || value.IsNil || value.IsVoid || value.IsEof || value.AsBytevector is not null;
 
     private void Publish(Mark mark)

@@ -6,7 +6,8 @@ namespace Sickle.Values;
 [Expected("a string")]
 internal sealed class SchemeString(int[] chars, bool isImmutable = false)
 {
-    public readonly int[] Chars = chars;
+    /// <summary>Only <c>string-truncate!</c> replaces the array.</summary>
+    public int[] Chars = chars;
 
     /// <summary>True for literals and the names of symbols.</summary>
     public readonly bool IsImmutable = isImmutable;

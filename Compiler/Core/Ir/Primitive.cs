@@ -46,7 +46,8 @@ internal sealed class PrimitiveMethod
     public PrimitiveMethod(string name, MethodInfo method, Traits traits, bool takesRestAsVector = false)
     {
         // The vector form has a name of its own, so that no rule for the primitive's calls applies to it.
-        Name = takesRestAsVector ? $"{name}/vector" : name;
+        DeclaredName = takesRestAsVector ? $"{name}/vector" : name;
+        Name = takesRestAsVector || (traits & Traits.Alias) == 0 ? DeclaredName : FirstName(method);
         (Who, Method, Traits) = (Primitive.DisplayName(name), method, traits);
         var parameters = method.GetParameters();
         var types = Array.ConvertAll(parameters, parameter => parameter.ParameterType);
@@ -62,7 +63,11 @@ internal sealed class PrimitiveMethod
         Parameters = types[supplied..(HasRest ? ^1 : ^0)];
     }
 
+    /// <summary>The name that the compiler's rules know it by.</summary>
     public string Name { get; }
+
+    /// <summary>Its primitive's name, which differs for an alias.</summary>
+    public string DeclaredName { get; }
 
     /// <summary>The name that its errors give.</summary>
     public string Who { get; }
@@ -85,4 +90,7 @@ internal sealed class PrimitiveMethod
 
     /// <summary>Whether it has any of the traits.</summary>
     public bool Has(Traits traits) => (Traits & traits) != 0;
+
+    private static string FirstName(MethodInfo method) =>
+        method.GetCustomAttributes<PrimitiveAttribute>().First(other => (other.Traits & Traits.Alias) == 0).Name;
 }

@@ -19,7 +19,7 @@ internal static class BinaryIO
 
     [Primitive("get-bytevector-n!")]
     public static Value GetInto(Who who, BinaryPort port, byte[] bytes, int start, int count) =>
-        Slices.Fill(who, port, Slices.Counted(who, bytes, bytes, start, count));
+        Slices.Fill(who, port, Slices.Counted(who, bytes, Immutability.Mutable(who, bytes), start, count));
 
     [Primitive("get-bytevector-some")]
     public static Value GetSome(Who who, BinaryPort port) =>
@@ -73,7 +73,7 @@ internal static class BinaryIO
 
     [Primitive("read-bytevector!")]
     public static Value ReadInto(Who who, byte[] bytes, BinaryPort port, int start, int end) =>
-        Slices.Fill(who, port, Slices.Between(who, bytes, bytes, start, end));
+        Slices.Fill(who, port, Slices.Between(who, bytes, Immutability.Mutable(who, bytes), start, end));
 
     [Primitive("write-u8")]
     public static void WriteU8(Context context, Who who, byte octet) =>

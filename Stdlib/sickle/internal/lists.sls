@@ -2,7 +2,7 @@
 ;;; The list procedures that call other procedures, and the compositions of car and cdr.
 ;;; None mutates a result under construction, so a continuation may re-enter any of them.
 (library (sickle internal lists)
-  (export map for-each filter remp partition fold-left fold-right find memp assp exists for-all
+  (export map for-each filter remp partition fold-left fold-right find memp assp exists for-all andmap ormap
           r7rs:map r7rs:for-each r7rs:member r7rs:assoc
           caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar
           cadadr caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr)
@@ -252,4 +252,6 @@
                     [else (combine (apply f ($cars lists '())) (loop ($cdrs lists)))]))]))]))
 
   (define-quantifier exists or)
-  (define-quantifier for-all and))
+  (define-quantifier for-all and)
+  (define-quantifier ormap or)
+  (define-quantifier andmap and))

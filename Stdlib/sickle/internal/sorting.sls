@@ -2,7 +2,7 @@
 ;;; Stable merge sorts. They mutate nothing while they compare, so a continuation may re-enter them.
 ;;; A merge loops and so reverses its output; the levels of the sort therefore alternate in direction.
 (library (sickle internal sorting)
-  (export list-sort vector-sort vector-sort!)
+  (export list-sort vector-sort vector-sort! sorted-list)
   (import (sickle internal core) (sickle internal derived))
 
   ;; Merges the non-empty lists AS and BS, last first. B goes before A only if TAKE-B? holds.

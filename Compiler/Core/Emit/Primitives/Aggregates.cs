@@ -19,13 +19,21 @@ internal static class Aggregates
                 call.Target.DeliverPushed(code.Emit(OpCodes.Ldelem_Any, typeof(Value)), typeof(Value));
                 return true;
             case "vector-set!":
-                PushElementPlace(call, typeof(Value[]));
+                PushElementPlace(call, typeof(Value[]), mustBeMutable: true);
                 arguments[2].PushValue(code);
                 call.Target.Deliver(code.Emit(OpCodes.Stelem_Any, typeof(Value)), ImmediateOperand.Void);
                 return true;
             case "bytevector-u8-ref":
                 PushElementPlace(call, typeof(byte[]));
                 call.Target.DeliverPushed(code.Emit(OpCodes.Ldelem_U1).Emit(OpCodes.Conv_U8), typeof(long));
+                return true;
+            case "fxvector-ref":
+                PushElementPlace(call, typeof(long[]));
+                call.Target.DeliverPushed(code.Emit(OpCodes.Ldelem_I8), typeof(long));
+                return true;
+            case "flvector-ref":
+                PushElementPlace(call, typeof(double[]));
+                call.Target.DeliverPushed(code.Emit(OpCodes.Ldelem_R8), typeof(double));
                 return true;
             case "string-ref":
                 PushElementPlace(call, typeof(SchemeString));
@@ -37,7 +45,7 @@ internal static class Aggregates
     }
 
     /// <summary>Checks the first two arguments, then pushes the array and the index.</summary>
-    private static void PushElementPlace(PrimitiveEmitter call, Type type)
+    private static void PushElementPlace(PrimitiveEmitter call, Type type, bool mustBeMutable = false)
     {
         var (code, container, index, failure) = (call.Code, call.Arguments[0], call.Arguments[1], call.FailurePath());
         if (!call.IsUnchecked || container.Fits(type) == false)
@@ -52,6 +60,11 @@ internal static class Aggregates
         _ = type == typeof(SchemeString) ? code.Emit(OpCodes.Ldfld, typeof(SchemeString), nameof(SchemeString.Chars)) : code;
         index.PushBits(code.Store(array));
         code.Load(array).Emit(OpCodes.Ldlen).Emit(OpCodes.Conv_U8).Emit(OpCodes.Bge_Un, failure);
+        if (mustBeMutable && !call.IsUnchecked)
+        {
+            code.Load(array).Call(typeof(Immutability), nameof(Immutability.IsSealed)).Emit(OpCodes.Brtrue, failure);
+        }
+
         index.PushBits(code.Load(array));
         code.Emit(OpCodes.Conv_I);
     }

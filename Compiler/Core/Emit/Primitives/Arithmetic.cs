@@ -28,6 +28,9 @@ internal static class Arithmetic
             case ("div" or "quotient" or "fxdiv" or "mod" or "modulo" or "remainder" or "fxmod", [var left, var right]):
                 Divide(call, left, right, call.Name is "div" or "quotient" or "fxdiv" ? OpCodes.Div_Un : OpCodes.Rem_Un);
                 return true;
+            case ("fxquotient" or "fxremainder" or "fxmodulo", [var left, var right]):
+                Divide(call, left, right, call.Name == "fxquotient" ? OpCodes.Div_Un : OpCodes.Rem_Un);
+                return true;
             default:
                 return false;
         }

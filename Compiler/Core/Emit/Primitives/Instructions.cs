@@ -13,6 +13,7 @@ internal static class Instructions
         ("cdr", _) => code => code.Emit(OpCodes.Ldfld, typeof(Pair), nameof(Pair.Cdr)),
         ("set-car!", _) => code => code.Emit(OpCodes.Stfld, typeof(Pair), nameof(Pair.Car)),
         ("set-cdr!", _) => code => code.Emit(OpCodes.Stfld, typeof(Pair), nameof(Pair.Cdr)),
+        ("unbox", _) => code => code.Emit(OpCodes.Ldfld, typeof(Box), nameof(Box.Content)),
         ("$location-ref", _) => code => code.Emit(OpCodes.Ldfld, typeof(Location), nameof(Location.Content)),
         ("$location-set!", _) => code => code.Emit(OpCodes.Stfld, typeof(Location), nameof(Location.Content)),
         ("fl+", 2) => code => code.Emit(OpCodes.Add),

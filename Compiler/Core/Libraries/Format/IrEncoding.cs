@@ -65,7 +65,7 @@ internal static class IrEncoding
                     output.Write7BitEncodedInt(((expr as Seq)?.Effects ?? ((Call)expr).Arguments).Length);
                     break;
                 case PrimCall e:
-                    output.Write(e.Method.Name);
+                    output.Write(e.Method.DeclaredName);
                     output.Write7BitEncodedInt(e.Arguments.Length);
                     break;
                 case Scope:

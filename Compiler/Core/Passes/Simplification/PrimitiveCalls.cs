@@ -37,6 +37,12 @@ internal static class PrimitiveCalls
         ("values", [var only]) when !only.Contains(MayCall, insideLambdas: false) => only,
         ("eqv?" or "equal?", [var left, var right]) when IsAtom(left) || IsAtom(right) =>
             context.Primitive(call.At, "eq?", left, right),
+        ("add1" or "sub1" or "fx1+" or "fx1-", [var number]) => context.Primitive(
+            call.At,
+            call.Method.Name switch { "add1" => "+", "sub1" => "-", "fx1+" => "fx+", _ => "fx-" },
+            number,
+            new Const(call.At, Value.Fixnum(1))),
+        ("atom?", [var only]) => context.Primitive(call.At, "not", context.Primitive(call.At, "pair?", only)),
         ("list", { Length: <= MostUnrolledConses }) => call.Arguments.Reverse().Aggregate(
             (Expr)new Const(call.At, Value.Nil), (rest, item) => context.Primitive(call.At, "cons", item, rest)),
         _ => call,
