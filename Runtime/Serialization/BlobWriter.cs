@@ -223,7 +223,9 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
     /// <summary><c>eq?</c>, except that names are the same if they are equal.</summary>
     private sealed class Identity : IEqualityComparer<Value>
     {
-        public bool Equals(Value x, Value y) => x.Ref is string or GlobalLabel ? x.Ref.Equals(y.Ref) : x.Is(y);
+        public bool Equals(Value x, Value y) => x.Ref is string or GlobalLabel
+            ? x.Ref.Equals(y.Ref) && (x.Ref as Label)?.Properties == (y.Ref as Label)?.Properties
+            : x.Is(y);
 
         public int GetHashCode(Value obj) =>
             obj.Ref is string or GlobalLabel

@@ -16,9 +16,12 @@ internal static class CompoundLiterals
             (LiteralKind.Syntax, [syntax.Datum, Value.Boolean(syntax.IsPlain), Part(ContextOf(syntax))]),
         Wrap wrap => (LiteralKind.Wrap, [Part(wrap.Mark), Part(wrap.Rib), Part(wrap.Next)]),
         Mark mark => (LiteralKind.Mark, [Part(mark.Unit), Number(mark.Serial)]),
-        GlobalLabel label => (LiteralKind.GlobalLabel, [Part(label.Library), Part(label.Key)]),
+        GlobalLabel label =>
+            (LiteralKind.GlobalLabel, [Part(label.Library), Part(label.Key), .. Parts(label.Properties)]),
         Label => (LiteralKind.LocalLabel, []),
         StaticValue value => (LiteralKind.StaticValue, [Part(value.Syntax)]),
+        ModuleInterface module =>
+            (LiteralKind.Module, [Part(module.Name), .. Parts(module.Names), .. Parts(module.Labels)]),
         SyntaxRules rules => (LiteralKind.SyntaxRules, [Number(rules.VariableCount), .. Parts(rules.Rules)]),
         SyntaxRule rule => (LiteralKind.SyntaxRule, [Part(rule.Pattern), Part(rule.Template), Part(rule.Usage)]),
         VariablePattern variable => (LiteralKind.VariablePattern, [Number(variable.Index + 1)]),
@@ -56,9 +59,13 @@ internal static class CompoundLiterals
         LiteralKind.Wrap => new Wrap(parts[0].Ref as Mark, parts[1].Ref as Rib, parts[2].Ref as Wrap),
         LiteralKind.Mark => new Mark(As<string>(parts[0]), Int(parts[1])),
         LiteralKind.Rib => RibPruner.Join(parts),
-        LiteralKind.GlobalLabel => new GlobalLabel(As<string>(parts[0]), As<string>(parts[1])),
+        LiteralKind.GlobalLabel =>
+            new GlobalLabel(As<string>(parts[0]), As<string>(parts[1])) { Properties = All<Label>(parts[2..]) },
         LiteralKind.LocalLabel => new Label(),
         LiteralKind.StaticValue => new StaticValue(As<SyntaxObject>(parts[0])),
+        LiteralKind.Module => new ModuleInterface(
+            As<SyntaxObject>(parts[0]), All<SyntaxObject>(parts.Slice(1, parts.Length / 2)),
+            All<Label>(parts[(1 + (parts.Length / 2))..])),
         LiteralKind.SyntaxRules => new SyntaxRules(All<SyntaxRule>(parts[1..]), Int(parts[0])),
         LiteralKind.SyntaxRule => new SyntaxRule(As<Pattern>(parts[0]), As<Template>(parts[1]), As<string>(parts[2])),
         LiteralKind.VariablePattern => new VariablePattern(Int(parts[0]) - 1),

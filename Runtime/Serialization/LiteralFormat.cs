@@ -44,6 +44,7 @@ internal enum LiteralKind : byte
     LocalLabel,
     GlobalLabel,
     StaticValue,
+    Module,
     SyntaxRules,
     SyntaxRule,
     VariablePattern,

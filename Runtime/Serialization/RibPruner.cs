@@ -53,7 +53,7 @@ internal sealed class RibPruner
         }
 
         // Asking for each symbol takes in the imports too.
-        foreach (var symbol in symbolsInOrder)
+        foreach (var symbol in rib.KeptNames is null ? symbolsInOrder : symbolsInOrder.Union(rib.KeptNames))
         {
             if (rib.Find(symbol, null) is { } label)
             {

@@ -7,6 +7,7 @@ internal class Rib
 
     private Entry?[]? buckets;
     private int count;
+    private List<Wrap?>? barriers;
 
     /// <summary>The latest entry, from which <see cref="Entry.Older"/> leads to the rest.</summary>
     public Entry? Newest { get; private set; }
@@ -20,8 +21,16 @@ internal class Rib
     /// <summary>The names that <see cref="FindOutside"/> is known to answer, for suggestions.</summary>
     public virtual IEnumerable<Symbol> OutsideNames => [];
 
-    public Label? Find(Symbol name, Wrap? marks) =>
-        Lookup(name, marks)?.Label ?? (marks is null ? FindOutside(name) : null);
+    /// <summary>Names that are stored with it even if no template mentions them, for <c>datum->syntax</c>.</summary>
+    public List<Symbol>? KeptNames { get; private set; }
+
+    public Label? Find(Symbol name, Wrap? marks) => Lookup(name, marks)?.Label
+        ?? (barriers is not null && Hides(marks) ? Label.Hidden : marks is null ? FindOutside(name) : null);
+
+    public void Keep(Symbol name) => (KeptNames ??= []).Add(name);
+
+    /// <summary>Hides the outer bindings of all identifiers that have the marks of this one.</summary>
+    public void AddBarrier(SyntaxObject identifier) => (barriers ??= []).Add(identifier.Wrap);
 
     /// <summary>The binding that an unmarked name has without an entry: an import.</summary>
     public virtual Label? FindOutside(Symbol name) => null;
@@ -55,6 +64,8 @@ internal class Rib
     }
 
     private static int Hash(Symbol name, Wrap? marks) => name.Hash ^ (marks?.Mark!.Hash ?? 0);
+
+    private bool Hides(Wrap? marks) => barriers!.Exists(barrier => Wrap.HaveSameMarks(barrier, marks));
 
     private void Index(Entry entry)
     {

@@ -17,4 +17,12 @@ internal abstract class RunningExpansion
 
     /// <summary>What <c>$static</c> bound the label to, if it did.</summary>
     public abstract StaticValue? FindStatic(Label label);
+
+    /// <summary>The transformer or property value that the label holds; #f if it holds none.</summary>
+    public abstract Value FindValue(Label? label);
+
+    public abstract MetaVariable? FindMetaVariable(Label label);
+
+    /// <summary>The text of a source file that the compilation has read.</summary>
+    public abstract string? FindSourceText(string path);
 }

@@ -10,6 +10,9 @@ internal sealed record SourceSpan(string File, int Line, int Column, int EndLine
 
     /// <summary>Set by the optimiser on code that it has copied, so that backtraces still show the call.</summary>
     public InlinedCall? InlinedBy { get; init; }
+
+    /// <summary>Set if the syntax was made from an annotation.</summary>
+    public SourceObject? Origin { get; init; }
 }
 
 internal sealed record InlinedCall(string Procedure, SourceSpan At);

@@ -6,9 +6,6 @@ internal static class SyntaxData
     // Small data, which is nearly all, is walked without a table of what has been seen.
     private const int UntrackedNodes = 500;
 
-    public static bool ContainsSyntax(Value datum) =>
-        FindLeaf(datum, static leaf => leaf.Ref is SyntaxObject) is not null;
-
     /// <summary>Some part that is neither a pair nor a vector and that passes the test.</summary>
     public static Value? FindLeaf(Value datum, Func<Value, bool> test)
     {

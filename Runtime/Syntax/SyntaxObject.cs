@@ -33,8 +33,13 @@ internal sealed class SyntaxObject(Value datum, SourceSpan span, bool isPlain, W
     public SyntaxObject? Tail => Datum.Ref is Pair pair ? new SyntaxCursor(this).After(pair).ToSyntax() : null;
 
     /// <summary>Any value as syntax with no context of its own.</summary>
-    public static SyntaxObject From(Value value) =>
-        value.Ref as SyntaxObject ?? new(value, SourceSpan.None, !SyntaxData.ContainsSyntax(value));
+    public static SyntaxObject From(Value value) => value.Ref as SyntaxObject
+        ?? (SyntaxData.FindLeaf(value, static leaf => leaf.Ref is SyntaxObject or Annotation) switch
+        {
+            null => new(value, SourceSpan.None, isPlain: true),
+            { Ref: Annotation } => Annotation.ToSyntax(value),
+            _ => new(value, SourceSpan.None, isPlain: false),
+        });
 
     public SyntaxObject Under(Wrap? outer) =>
         new(Datum, Span, IsPlain, Wrap.Join(outer, Wrap)) { IsKnownList = IsKnownList };

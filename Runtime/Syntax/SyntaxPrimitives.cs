@@ -21,11 +21,12 @@ internal static class SyntaxPrimitives
     public static SyntaxObject FromDatum(Who who, Value template, Value datum)
     {
         var context = Identifier(who, template).Wrap;
-        return datum.Ref as SyntaxObject ?? new(datum, SourceSpan.None, !SyntaxData.ContainsSyntax(datum), context);
+        return datum.Ref as SyntaxObject ?? SyntaxObject.From(datum).Under(context);
     }
 
     [Primitive("syntax->datum")]
-    public static Value ToDatum(Value syntax) => SyntaxData.Strip(syntax);
+    public static Value ToDatum(Value syntax) =>
+        syntax.Ref is Annotation annotation ? annotation.Stripped : SyntaxData.Strip(syntax);
 
     [Primitive("generate-temporaries")]
     public static Value GenerateTemporaries(Who who, Value list)
@@ -76,7 +77,7 @@ internal static class SyntaxPrimitives
             ? new Value(found.Syntax)
             : Value.False;
 
-    private static SyntaxObject Identifier(Who who, Value value) =>
+    public static SyntaxObject Identifier(Who who, Value value) =>
         value.Ref is SyntaxObject { IsIdentifier: true } identifier
             ? identifier
             : throw Violation.WrongType(who, value, "an identifier");

@@ -15,3 +15,21 @@ internal sealed class StaticValue(SyntaxObject syntax)
 
     public override string ToString() => "#<static-value>";
 }
+
+/// <summary>Any object as the meaning of a keyword, for other macros to look up.</summary>
+[Expected("a compile-time value")]
+internal sealed class CompileTimeValue(Value content)
+{
+    public Value Content { get; } = content;
+
+    [Primitive("make-compile-time-value")]
+    public static CompileTimeValue Make(Value content) => new(content);
+
+    [Primitive("compile-time-value?", Traits.Pure)]
+    public static bool IsOne(Value value) => value.Ref is CompileTimeValue;
+
+    [Primitive("compile-time-value-value")]
+    public static Value ContentOf(CompileTimeValue value) => value.Content;
+
+    public override string ToString() => $"#<compile-time-value {SyntaxText.Brief(Content)}>";
+}

@@ -78,7 +78,11 @@ internal sealed class Wrap
     }
 
     /// <summary>The binding of a name in a context, or null if it has none.</summary>
-    public static Label? Resolve(Symbol name, Wrap? wrap)
+    public static Label? Resolve(Symbol name, Wrap? wrap) =>
+        Search(name, wrap) is { } label && label != Label.Hidden ? label : null;
+
+    /// <summary>As <see cref="Resolve"/>, but the answer may be <see cref="Label.Hidden"/>.</summary>
+    public static Label? Search(Symbol name, Wrap? wrap)
     {
         for (; wrap is not null; wrap = wrap.Next)
         {

@@ -45,4 +45,7 @@ internal static class FormErrors
 
     public static Diagnostic MisplacedLibrary(SyntaxObject form) =>
         Error("SCK3012", form, "a library cannot be defined here", "put it in a file of its own");
+
+    public static Diagnostic MisplacedProgram(SyntaxObject form) =>
+        Error("SCK3012", form, "a program cannot be inside other code", "put its forms in a file of their own");
 }

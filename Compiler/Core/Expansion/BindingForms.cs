@@ -60,15 +60,15 @@ internal sealed class BindingForms(ExpansionState state)
         return Make.Let(form.Span, Make.Parallel([.. bindings]), body);
     }
 
-    /// <summary>No variable has its value until every init has run, so that an init which uses one raises.</summary>
     public Expr Letrec(SyntaxObject form)
     {
         var result = LetrecStar(form, out var bindings);
-        if (bindings.Length < 2)
-        {
-            return result;
-        }
+        return bindings.Length < 2 ? result : (Letrec)result with { Bindings = Simultaneous(bindings) };
+    }
 
+    /// <summary>No variable has its value until every init has run, so that an init which uses one raises.</summary>
+    public static ImmutableArray<Binding> Simultaneous(ImmutableArray<Binding> bindings)
+    {
         List<Binding> computed = [], variables = [];
         foreach (var (variable, init) in bindings)
         {
@@ -83,7 +83,7 @@ internal sealed class BindingForms(ExpansionState state)
             }
         }
 
-        return (Letrec)result with { Bindings = [.. computed, .. variables] };
+        return [.. computed, .. variables];
     }
 
     public Expr LetrecStar(SyntaxObject form) => LetrecStar(form, out _);

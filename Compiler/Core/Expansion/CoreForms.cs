@@ -10,6 +10,9 @@ internal static class CoreForms
         "quote", "if", "lambda", "case-lambda", "define", "set!", "begin", "let", "letrec", "letrec*", "define-syntax",
         "let-syntax", "letrec-syntax", "r7rs:let-syntax", "r7rs:letrec-syntax", "syntax-rules", "syntax-case", "syntax",
         "syntax-error", "include", "include-ci", "cond-expand", "_", "...", "$static",
+        "$module", "$import", "$import-only", "$export", "$indirect-export", "$implicit-exports", "$meta", "$alias",
+        "$define-property", "$fluid-let-syntax", "$quote-syntax", "$primitive", "$include", "$library",
+        "$top-level-program",
         "clr-new", "clr-call", "clr-ref", "clr-set!", "clr-item", "clr-item-set!", "clr-add-handler!",
         "clr-remove-handler!", "clr-as", "clr-is?", "clr-null", "clr-typeof", "$clr-enumerator",
     ];

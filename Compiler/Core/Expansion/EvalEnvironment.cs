@@ -151,7 +151,9 @@ internal sealed class EvalEnvironment : SchemeEnvironment
 
         protected override Meaning DefineVariable(SyntaxObject name)
         {
-            if (State.MeaningOf(Rib.FindOwn(name)) is CellMeaning existing)
+            // A name that was imported from a module gets a variable of its own.
+            if (State.MeaningOf(Rib.FindOwn(name)) is CellMeaning existing
+                && (name.Wrap?.Marks is not null || existing == environment.CellFor(name.Name!)))
             {
                 return existing;
             }
@@ -162,6 +164,9 @@ internal sealed class EvalEnvironment : SchemeEnvironment
             Bind(name, new LocalLabel(meaning));
             return meaning;
         }
+
+        protected override Label NewVariable(SyntaxObject name) =>
+            new LocalLabel(new CellMeaning(new Cell(name.Name!)));
 
         protected override Label DefineKeyword(SyntaxObject name)
         {

@@ -28,7 +28,9 @@ internal static class Expander
             var name = LibraryNames.Parse(form.Tail!.Head!, out var versionForm);
             var version = LibraryNames.Version(versionForm);
             var rib = Import(state, declarations, name.Key);
-            var body = Scan(state, declarations, new UnitBody(state, rib, mixesForms: !isR6rs, redefines: false));
+            var body = new UnitBody(state, rib, mixesForms: !isR6rs, redefines: false);
+            body.Root.Exports = declarations.Exports;
+            Scan(state, declarations, body);
             var exports = new ExportList(state, rib);
             declarations.Exports.ForEach(exports.Add);
             foreach (var (_, label) in exports.Entries)
@@ -88,7 +90,7 @@ internal static class Expander
         return new ExpandedUnit(unit, at)
         {
             Definitions = body.Definitions(),
-            Imports = Libraries([.. imports.All, .. reexports]),
+            Imports = Libraries([.. imports.All, .. reexports, .. state.LocalImports]),
             ImportSets = Pair.List(Array.ConvertAll(imports.All.ToArray(), import => import.Spec.ToDatum())),
         };
     }

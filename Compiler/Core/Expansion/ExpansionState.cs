@@ -19,7 +19,7 @@ internal sealed class ExpansionState : RunningExpansion
     public ExpansionState(IExpanderHost host, UnitId? unit)
     {
         (Host, Unit) = (host, unit);
-        Stage = RunTime;
+        Stage = RunTime = new(isStored: unit is not null);
         Budget = new(host.WorkAllowance);
         Expressions = new(this);
         Variables = new(this);
@@ -50,7 +50,15 @@ internal sealed class ExpansionState : RunningExpansion
     /// <summary>Null until a form of (sickle clr) is used.</summary>
     public Clr.Forms.ClrForms? Clr { get; set; }
 
-    public Stage RunTime { get; } = new();
+    public Stage RunTime { get; }
+
+    public bool IsLibrary => Unit is not null && Unit != UnitId.Program;
+
+    /// <summary>The libraries that are imported inside the body, which the unit depends on too.</summary>
+    public List<Import> LocalImports { get; } = [];
+
+    /// <inheritdoc cref="ExpanderSettings.DefinesInOrder"/>
+    public bool DefinesInOrder { get; } = ExpanderSettings.DefinesInOrder.Get(Context.Current).IsTrue;
 
     /// <summary>The stage of the code that is being expanded.</summary>
     public Stage Stage { get; set; }
@@ -196,7 +204,7 @@ internal sealed class ExpansionState : RunningExpansion
     public Value Literal(SyntaxObject form)
     {
         var datum = form.ToDatum();
-        return Unit is not null && LiteralWriter.FindUnserializable(datum) is { } culprit
+        return Stage.IsStored && LiteralWriter.FindUnserializable(datum) is { } culprit
             ? throw new ExpansionException(FormErrors.NotADatum(form, culprit))
             : datum;
     }
@@ -225,6 +233,13 @@ internal sealed class ExpansionState : RunningExpansion
 
     public override StaticValue? FindStatic(Label label) =>
         MeaningOf(label) is MacroMeaning { Source: null or Const } macro ? macro.Transformer.Ref as StaticValue : null;
+
+    public override Value FindValue(Label? label) =>
+        MeaningOf(label) is MacroMeaning macro ? macro.Transformer : Value.False;
+
+    public override MetaVariable? FindMetaVariable(Label label) => (MeaningOf(label) as MetaMeaning)?.Variable;
+
+    public override string? FindSourceText(string path) => Host.SourceText(path);
 
     // A macro may put one name in several binding forms, each of which would complain of it.
     private bool IsEcho(Diagnostic diagnostic) =>

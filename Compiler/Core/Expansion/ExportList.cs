@@ -24,30 +24,34 @@ internal sealed class ExportList(ExpansionState state, Rib scope)
         }
     }
 
+    /// <summary>What a spec other than <c>(import ...)</c> exports.</summary>
+    public static (SyntaxObject Inside, SyntaxObject Outside)[] Renamings(SyntaxObject spec) =>
+        (Shape.HeadName(spec), spec.ToList()) switch
+        {
+            ("rename", [_, { IsIdentifier: true } inside, { IsIdentifier: true } outside]) => [(inside, outside)],
+            ("rename", [_, .. var renamings]) => Array.ConvertAll(
+                renamings,
+                renaming => renaming.ToList() is [{ IsIdentifier: true } inside, { IsIdentifier: true } outside]
+                    ? (inside, outside)
+                    : throw Shape.Expected(renaming, "a renaming (inside outside)", spec)),
+            _ => [(Shape.Identifier(spec, "a name to export, or (rename ...)"), spec)],
+        };
+
     private void AddSpec(SyntaxObject spec)
     {
-        switch (Shape.HeadName(spec), spec.ToList())
+        if (Shape.HeadName(spec) != "import" || spec.ToList() is not [_, .. var sets])
         {
-            case ("rename", [_, { IsIdentifier: true } inside, { IsIdentifier: true } outside]):
-                AddName(inside, outside);
-                break;
-            case ("rename", [_, .. var renamings]):
-                foreach (var renaming in renamings)
-                {
-                    var names = renaming.ToList() is [{ IsIdentifier: true }, { IsIdentifier: true }] both
-                        ? both
-                        : throw Shape.Expected(renaming, "a renaming (inside outside)", spec);
-                    AddName(names[0], names[1]);
-                }
-
-                break;
-            case ("import", [_, .. var sets]):
-                new ImportParser(state).ParseAll(sets).ForEach(Reexport);
-                break;
-            default:
-                AddName(Shape.Identifier(spec, "a name to export, or (rename ...)"), spec);
-                break;
+            Array.ForEach(Renamings(spec), names => AddName(names.Inside, names.Outside));
+            return;
         }
+
+        foreach (var set in Array.FindAll(sets, LocalImports.NamesModule))
+        {
+            var names = new LocalImports(state).Parse(set.In(scope), out _);
+            names.ForEach(entry => Add(set, entry.Name.Name!, (GlobalLabel)entry.Label));
+        }
+
+        new ImportParser(state).ParseAll(Array.FindAll(sets, set => !LocalImports.NamesModule(set))).ForEach(Reexport);
     }
 
     private void Reexport(Import import)

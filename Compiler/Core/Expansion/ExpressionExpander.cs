@@ -114,7 +114,14 @@ internal sealed class ExpressionExpander(ExpansionState state)
         "syntax" => syntaxForms.Template(form),
         "$static" => SyntaxForms.Static(form),
         "syntax-error" => throw SyntaxForms.Error(form),
-        "define" or "define-syntax" => throw new ExpansionException(FormErrors.DefinitionAsExpression(form)),
+        "$include" => Splice(form, state.Splices.IncludeFromSourceDirectories(form), needsExpression: false),
+        "$fluid-let-syntax" => state.Macros.WithFluidKeywords(form),
+        "$quote-syntax" => syntaxForms.Quote(form),
+        "$primitive" => state.Variables.Primitive(form),
+        "$top-level-program" => EvaluatedUnits.RunProgram(state, form),
+        "$library" => throw new ExpansionException(FormErrors.MisplacedLibrary(form)),
+        _ when name is "define" or "define-syntax" or "$meta" || ScopeForms.Includes(name) =>
+            throw new ExpansionException(FormErrors.DefinitionAsExpression(form)),
         _ => (state.Clr ??= new(state)).Expand(name, form),
     };
 
@@ -146,7 +153,8 @@ internal sealed class ExpressionExpander(ExpansionState state)
         {
             callee = Expand(head);
         }
-        else if (label is null && (state.Variables.CellFor is null || LooksLikeLibrary(form)))
+        else if (label is null && (state.Variables.CellFor is null || LooksLikeLibrary(form))
+            && Wrap.Search(head.Name!, head.Wrap) != Label.Hidden)
         {
             state.Unbound.ReportOperator(head, form);
             callee = Void(head.Span);

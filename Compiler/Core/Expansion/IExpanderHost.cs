@@ -32,4 +32,16 @@ internal interface IExpanderHost
 
     /// <summary>Reads a file named relative to the one at <paramref name="at"/>. Null means that it reported why not.</summary>
     IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase);
+
+    /// <summary>As <see cref="Include"/> must name a file that may instead be in a source directory.</summary>
+    string LocateInclude(string path, SourceSpan at) => path;
+
+    /// <summary>The text of a file that has been read.</summary>
+    string? SourceText(string path) => null;
+
+    /// <summary>Compiles a library form given to <c>eval</c>. False means that a diagnostic has been reported.</summary>
+    bool DefineLibrary(SyntaxObject form);
+
+    /// <summary>A procedure of no arguments that runs a program given to <c>eval</c>.</summary>
+    Procedure LoadProgram(ExpandedUnit program);
 }

@@ -48,7 +48,28 @@ internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
     /// <summary>
     /// The import set that a form such as <c>only</c> is around, as opposed to a library of that name.
     /// </summary>
-    private static SyntaxObject? Inner(SyntaxObject set) => set.Tail?.Head is { Datum.Ref: Pair } inner ? inner : null;
+    public static SyntaxObject? Inner(SyntaxObject set) => set.Tail?.Head is { Datum.Ref: Pair } inner ? inner : null;
+
+    public static bool IsFilter(SyntaxObject set) =>
+        Shape.HeadName(set) is "only" or "except" or "prefix" or "rename" or "add-prefix" or "drop-prefix" or "alias";
+
+    /// <summary>What <c>prefix</c>, <c>add-prefix</c> or <c>drop-prefix</c> does to each name.</summary>
+    public static Func<Symbol, Symbol> Respelling(SyntaxObject set)
+    {
+        var prefix =
+            Shape.Identifier(Shape.Parts(set, "import-set prefix", 2, "an import set", "a prefix")[2], "a prefix", set);
+        var (text, adds) = (prefix.Name!.Name, Shape.HeadName(set) != "drop-prefix");
+        return name => adds ? Symbol.Intern(text + name.Name)
+            : name.Name.StartsWith(text, StringComparison.Ordinal) ? Symbol.Intern(name.Name[text.Length..])
+            : throw new ExpansionException(ModuleErrors.MissingPrefix(prefix, name));
+    }
+
+    /// <summary>The pairs of <c>rename</c> or <c>alias</c>.</summary>
+    public static SyntaxObject[][] Renamings(SyntaxObject set) => Array.ConvertAll(
+        Shape.AtLeast(set, "import-set (old new) ...")[2..],
+        renaming => renaming.ToList() is [{ IsIdentifier: true }, { IsIdentifier: true }] both
+            ? both
+            : throw Shape.Expected(renaming, "a renaming (old new)", set));
 
     private static long Level(SyntaxObject level) => (level.Name?.Name, Shape.HeadName(level), level.ToList()) switch
     {
@@ -68,7 +89,7 @@ internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
         }
 
         Stack<SyntaxObject> filters = [];
-        while (Shape.HeadName(set) is "only" or "except" or "prefix" or "rename" && Inner(set) is { } inner)
+        while (IsFilter(set) && Inner(set) is { } inner)
         {
             filters.Push(set);
             set = state.Spend(ExpansionBudget.FormCost, spec) ? inner : throw new ExpansionException(null);
@@ -83,7 +104,7 @@ internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
             {
                 "only" => Only(filter, names),
                 "except" => Except(filter, names),
-                "prefix" => Prefix(filter, names),
+                "prefix" or "add-prefix" or "drop-prefix" => Prefix(filter, names),
                 _ => Rename(filter, names),
             };
         }
@@ -130,12 +151,11 @@ internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
     private static Dictionary<Symbol, GlobalLabel> Prefix(
         SyntaxObject set, IReadOnlyDictionary<Symbol, GlobalLabel> names)
     {
-        var prefix =
-            Shape.Identifier(Shape.Parts(set, "import-set prefix", 2, "an import set", "a prefix")[2], "a prefix", set);
+        var respell = Respelling(set);
         Dictionary<Symbol, GlobalLabel> result = new(names.Count);
         foreach (var (name, label) in names)
         {
-            result[Symbol.Intern(prefix.Name!.Name + name.Name)] = label;
+            result[respell(name)] = label;
         }
 
         return result;
@@ -143,13 +163,9 @@ internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
 
     private Dictionary<Symbol, GlobalLabel> Rename(SyntaxObject set, IReadOnlyDictionary<Symbol, GlobalLabel> names)
     {
-        var renamings = Array.ConvertAll(
-            Shape.AtLeast(set, "import-set (old new) ...")[2..],
-            renaming => renaming.ToList() is [{ IsIdentifier: true }, { IsIdentifier: true }] both
-                ? both
-                : throw Shape.Expected(renaming, "a renaming (old new)", set));
+        var renamings = Renamings(set);
         Dictionary<Symbol, GlobalLabel> result = new(names);
-        Array.ForEach(renamings, renaming => result.Remove(renaming[0].Name!));
+        Array.ForEach(Shape.HeadName(set) == "alias" ? [] : renamings, renaming => result.Remove(renaming[0].Name!));
         foreach (var renaming in renamings)
         {
             var name = renaming[1].Name!;

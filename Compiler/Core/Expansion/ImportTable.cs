@@ -74,7 +74,7 @@ internal sealed class ImportTable
             {
                 if (import.Names.TryGetValue(name, out var provided))
                 {
-                    (label, import.IsUsed) = (provided, true);
+                    (label, import.IsUsed) = ((GlobalLabel)provided.Merge(label), true);
                 }
             }
 

@@ -30,6 +30,16 @@ internal static class LibraryNames
         }
     }
 
+    /// <summary>A library form whose name has one more part.</summary>
+    public static SyntaxObject Extend(SyntaxObject library, string part)
+    {
+        var name = library.Tail!.Head!;
+        Value[] parts = [.. Parse(name, out var version).Parts.Append(part).Select(Symbol.Named)];
+        var longer = Pair.ListWithTail(parts, version is null ? Value.Nil : Pair.List(new Value(version)));
+        var datum = Pair.ListWithTail([new Value(library.Head!), longer], new Value(library.Tail.Tail!));
+        return new(datum, library.Span, isPlain: false);
+    }
+
     public static ImmutableArray<long> Version(SyntaxObject? version) =>
         version is null ? [] : [.. Array.ConvertAll(Shape.List(version, "a version, such as (1 0)"), Number)];
 

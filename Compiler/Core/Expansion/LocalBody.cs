@@ -35,23 +35,31 @@ internal sealed class LocalBody(ExpansionState state) : Body(state, new LocalRib
 
         ((LocalRib)Rib).HasEnded = true;
         var result = ExpressionExpander.Sequence(owner.Span, steps);
-        return definitions == 0 ? result : new Letrec(owner.Span, [.. bindings], result);
+        return definitions == 0 ? result : new Letrec(owner.Span, Ordered([.. bindings]), result);
     }
 
-    protected override Meaning DefineVariable(SyntaxObject name) =>
-        Bind(name, new LocalVariableMeaning(new Variable(name.Name!.Name), State.Stage, Rib)).Meaning;
-
-    protected override Label DefineKeyword(SyntaxObject name) => Bind(name, NoMeaning.Unfinished);
-
-    private LocalLabel Bind(SyntaxObject name, Meaning meaning)
+    protected override Meaning DefineVariable(SyntaxObject name)
     {
-        if (Rib.FindOwn(name) is not null)
-        {
-            State.Report(BindingErrors.DefinedTwice(name));
-        }
+        var label = NewVariable(name);
+        DefineAs(name, label);
+        return State.MeaningOf(label)!;
+    }
 
-        var label = new LocalLabel(meaning);
-        Rib.Bind(name, label);
+    protected override Label DefineKeyword(SyntaxObject name)
+    {
+        var label = NewKeyword(name);
+        DefineAs(name, label);
         return label;
     }
+
+    protected override void DefineAs(SyntaxObject name, Label label) => BindOnce(Rib, name, label);
+
+    protected override Label NewVariable(SyntaxObject name) =>
+        new LocalLabel(new LocalVariableMeaning(new Variable(name.Name!.Name), State.Stage, Rib));
+
+    // The built-in macros rely on order, so a definition that a macro introduced keeps it for the whole body.
+    private ImmutableArray<Binding> Ordered(ImmutableArray<Binding> bindings) =>
+        State.DefinesInOrder || Forms.Exists(static item => item.Name?.Wrap?.Marks is not null)
+            ? bindings
+            : BindingForms.Simultaneous(bindings);
 }

@@ -1,13 +1,37 @@
+using System.Runtime.CompilerServices;
+
 namespace Sickle.Compiler.Expansion;
 
 /// <summary>The label of a binding that no library stores. It carries its meaning.</summary>
-internal sealed class LocalLabel(Meaning meaning) : Label
+internal sealed class LocalLabel : Label
 {
-    public Meaning Meaning { get; set; } = meaning;
+    // The label that this is a copy of, with other properties, or else itself.
+    private readonly LocalLabel original;
+    private Meaning? meaning;
+
+    public LocalLabel(Meaning meaning) => (original, this.meaning) = (this, meaning);
+
+    private LocalLabel(LocalLabel original) => this.original = original;
+
+    public Meaning Meaning
+    {
+        get => original.meaning!;
+        set => original.meaning = value;
+    }
+
+    public override Label With(Label[] properties) => new LocalLabel(original) { Properties = properties };
+
+    public override bool Equals(object? obj) => obj is LocalLabel other && original == other.original;
+
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(original);
 }
 
 /// <summary>Code that runs at one time: a unit's body, or the right-hand side of one keyword binding.</summary>
-internal sealed class Stage;
+/// <param name="isStored">Whether the code may go into an assembly, which limits its constants.</param>
+internal sealed class Stage(bool isStored)
+{
+    public bool IsStored { get; } = isStored;
+}
 
 /// <summary>A meaning that needs a variable, which exists in one stage and only inside its scope.</summary>
 internal abstract class ScopedMeaning(Variable variable, Stage stage, Rib scope) : Meaning

@@ -10,17 +10,18 @@ internal sealed class MacroExpander(ExpansionState state)
     private static readonly Wrap AntiMark = new(Mark.Anti, null, null);
 
     /// <summary>The meaning that the right-hand side of a keyword binding gives its keyword.</summary>
-    public Meaning Define(SyntaxObject keyword, SyntaxObject transformer)
+    /// <param name="label">Where the meaning will be kept.</param>
+    /// <param name="keyword">What is being defined.</param>
+    /// <param name="transformer">The right-hand side.</param>
+    /// <param name="isProperty">Whether any value will do.</param>
+    public Meaning Define(Label label, SyntaxObject keyword, SyntaxObject transformer, bool isProperty = false)
     {
-        var (outer, errors) = (state.Stage, state.ErrorCount);
-        state.Stage = new Stage();
-        var source = ExpressionExpander.Named(state.Expressions.Expand(transformer), keyword);
-        state.Stage = outer;
-        if (state.ErrorCount > errors || state.HasStopped)
+        if (ExpandEarly(label, () => state.Expressions.Expand(transformer)) is not { } expanded)
         {
             return NoMeaning.Broken;
         }
 
+        var source = ExpressionExpander.Named(expanded, keyword);
         var host = state.Host;
         var macro = new MacroMeaning(
             source,
@@ -30,7 +31,11 @@ internal sealed class MacroExpander(ExpansionState state)
         try
         {
             // Evaluating a lambda has no effect and cannot fail, so it can wait for the first use.
-            if (source is not Lambda)
+            if (isProperty)
+            {
+                Guard(keyword, transformer, () => macro.Transformer);
+            }
+            else if (source is not Lambda)
             {
                 TransformerOf(macro, keyword, transformer);
             }
@@ -41,6 +46,53 @@ internal sealed class MacroExpander(ExpansionState state)
         {
             state.Report(failure.Diagnostic);
             return NoMeaning.Broken;
+        }
+    }
+
+    /// <summary>Gives a label the meaning of a meta variable, whose right-hand side may mention it.</summary>
+    public void DefineMeta(Label label, SyntaxObject name, Func<Expr> expand)
+    {
+        var meaning = new MetaMeaning(new MetaVariable(name.Name?.Name ?? "_"), state.Stage);
+        state.SetMeaning(label, meaning);
+        if (ExpandEarly(label, expand) is not { } source)
+        {
+            state.SetMeaning(label, NoMeaning.Broken);
+            return;
+        }
+
+        var host = state.Host;
+        meaning.Source = source;
+        meaning.Variable.Initializer = () => source is Const constant ? constant.Value : host.Evaluate(source);
+
+        // What eval defines may next be used when the compiler is not running.
+        if (source is not Lambda || state.Unit is null)
+        {
+            Guard(name, name, meaning.Variable.Force);
+        }
+    }
+
+    /// <summary>Expands a body while some bindings, wherever they are mentioned, are other macros.</summary>
+    public Expr WithFluidKeywords(SyntaxObject form)
+    {
+        var parts = Shape.AtLeast(form, "((keyword transformer) ...) body ...", "bindings", "a body");
+        var unbound = new LocalRib();
+        var changes = Array.ConvertAll(Shape.Bindings(parts[1], form), binding =>
+        {
+            var fresh = new LocalLabel(NoMeaning.Unfinished);
+            var label = binding.Name.Resolve() ?? fresh;
+            unbound.Bind(binding.Name, label == fresh ? fresh : null);
+            var old = state.MeaningOf(label) ?? throw new ExpansionException(BindingErrors.OutOfContext(binding.Name));
+            return (Label: label, Old: old, New: Define(fresh, binding.Name, binding.Value));
+        });
+        unbound.IsSealed = true;
+        try
+        {
+            Array.ForEach(changes, change => state.SetMeaning(change.Label, change.New));
+            return state.Expressions.Binders.Body(form, parts.AsSpan(2), unbound);
+        }
+        finally
+        {
+            Array.ForEach(changes, change => state.SetMeaning(change.Label, change.Old));
         }
     }
 
@@ -69,8 +121,8 @@ internal sealed class MacroExpander(ExpansionState state)
         var isRecursive = coreName.EndsWith("letrec-syntax", StringComparison.Ordinal);
         for (var i = 0; i < bindings.Length; i++)
         {
-            state.SetMeaning(
-                labels[i], Define(bindings[i].Name, isRecursive ? bindings[i].Value.In(rib) : bindings[i].Value));
+            var (name, value) = bindings[i];
+            state.SetMeaning(labels[i], Define(labels[i], name, isRecursive ? value.In(rib) : value));
         }
 
         return Array.ConvertAll(parts[2..], part => part.In(rib));
@@ -99,7 +151,8 @@ internal sealed class MacroExpander(ExpansionState state)
             output = transformer switch
             {
                 SyntaxRules rules when keyword != use => Rewrite(rules, keyword, use, introduced),
-                SyntaxRules or StaticValue => throw new ExpansionException(BindingErrors.KeywordAsValue(keyword)),
+                SyntaxRules or StaticValue or CompileTimeValue or ModuleInterface =>
+                    throw new ExpansionException(BindingErrors.KeywordAsValue(keyword)),
                 VariableTransformer variable => Call(variable.Procedure, keyword, use, introduced),
                 _ => Call((Procedure)transformer, keyword, use, introduced),
             };
@@ -115,12 +168,34 @@ internal sealed class MacroExpander(ExpansionState state)
         return output;
     }
 
-    private object TransformerOf(MacroMeaning macro, SyntaxObject keyword, SyntaxObject at)
+    /// <summary>Expands code that runs during expansion; null after errors.</summary>
+    private Expr? ExpandEarly(Label label, Func<Expr> expand)
+    {
+        var (outer, errors) = (state.Stage, state.ErrorCount);
+        state.Stage = new Stage(isStored: state.IsLibrary && label is GlobalLabel);
+        var source = expand();
+        state.Stage = outer;
+        return state.ErrorCount > errors || state.HasStopped ? null : source;
+    }
+
+    private void Guard(SyntaxObject name, SyntaxObject at, Func<Value> evaluate)
+    {
+        try
+        {
+            evaluate();
+        }
+        catch (Exception raised) when (IsTransformersFault(raised))
+        {
+            throw Failure(raised, name, at);
+        }
+    }
+
+    public object TransformerOf(MacroMeaning macro, SyntaxObject keyword, SyntaxObject at)
     {
         try
         {
             var value = macro.Transformer;
-            return value.Ref is Procedure or VariableTransformer or StaticValue
+            return value.Ref is Procedure or VariableTransformer or StaticValue or CompileTimeValue or ModuleInterface
                 ? value.Ref
                 : throw new ExpansionException(MacroErrors.NotATransformer(at, keyword, value));
         }
@@ -139,9 +214,14 @@ internal sealed class MacroExpander(ExpansionState state)
             : throw new ExpansionException(MacroErrors.NoRuleMatches(keyword, use, rules));
     }
 
-    private static SyntaxObject Call(Procedure transformer, SyntaxObject keyword, SyntaxObject use, Wrap introduced)
+    private SyntaxObject Call(Procedure transformer, SyntaxObject keyword, SyntaxObject use, Wrap introduced)
     {
         var output = TransformerClock.Call(transformer, new Value(use.Under(AntiMark)));
+        if (output.Ref is Procedure wantsLookup)
+        {
+            output = TransformerClock.Call(wantsLookup, new Value(new CompileTimeLookup(state)));
+        }
+
         return output.Ref is Result[]? throw new ExpansionException(MacroErrors.WrongValueCount(use, keyword))
             : Place(output, use, introduced);
     }

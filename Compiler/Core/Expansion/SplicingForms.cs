@@ -10,15 +10,21 @@ internal sealed class SplicingForms(ExpansionState state)
     private readonly Dictionary<string, string> includers = [];
 
     /// <summary>The forms in the named files, in the context of the keyword.</summary>
-    public SyntaxObject[] Include(SyntaxObject form, bool foldCase)
+    public SyntaxObject[] Include(SyntaxObject form, bool foldCase) => Include(form, foldCase, searches: false);
+
+    /// <summary>As Chez's <c>include</c>, for which a file need not be beside the one that includes it.</summary>
+    public SyntaxObject[] IncludeFromSourceDirectories(SyntaxObject form) =>
+        Include(form, foldCase: false, searches: true);
+
+    private SyntaxObject[] Include(SyntaxObject form, bool foldCase, bool searches)
     {
         var parts = Shape.AtLeast(form, "file-name ...", "a file name");
         List<SyntaxObject> forms = [];
         foreach (var name in parts.AsSpan(1))
         {
             var path = name.Datum.Ref as SchemeString ?? throw Shape.Expected(name, "a file name as a string", form);
-            var included = state.Host.Include(path.ToString(), name.Span, foldCase)
-                ?? throw new ExpansionException(null);
+            var file = searches ? state.Host.LocateInclude(path.ToString(), name.Span) : path.ToString();
+            var included = state.Host.Include(file, name.Span, foldCase) ?? throw new ExpansionException(null);
             if (included.Count > 0)
             {
                 CheckForCycle(name, included[0].Span.File);

@@ -34,6 +34,13 @@ internal sealed class SyntaxForms(ExpansionState state)
         return part?.Span == form.Span ? null : part;
     }
 
+    public Const Quote(SyntaxObject form)
+    {
+        var quoted = Shape.Parts(form, "datum", 1, "a datum")[1];
+        state.Literal(quoted);
+        return new(form.Span, new Value(quoted));
+    }
+
     public Const Rules(SyntaxObject form)
     {
         const string Operands = "[ellipsis] (literal ...) (pattern template) ...";

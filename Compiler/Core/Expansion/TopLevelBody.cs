@@ -25,12 +25,25 @@ internal abstract class TopLevelBody(ExpansionState state, TopLevelRib rib) : Bo
 
     protected ImportTable Imports { get; } = rib.Imports;
 
+    public override void Amend(SyntaxObject name, Label label)
+    {
+        var last = Scope == Root ? changes.FindLastIndex(change => change.Name.BindsSame(name)) : -1;
+        if (last >= 0)
+        {
+            changes[last] = changes[last] with { New = label };
+        }
+
+        base.Amend(name, label);
+    }
+
+    protected override void DefineAs(SyntaxObject name, Label label) => Bind(name, label, mayStandIn: false);
+
     /// <summary>Binds a name whose meaning has been set, or with a null label takes its definition away.</summary>
-    protected void Bind(SyntaxObject name, Label? label)
+    protected void Bind(SyntaxObject name, Label? label, bool mayStandIn = true)
     {
         var own = Rib.FindOwn(name);
         var previous = own ?? (name.Wrap?.Marks is null ? Imports.Peek(name.Name!)?.Label : null);
-        var standIn = own is null && State.MeaningOf(label) is VariableMeaning or CellMeaning
+        var standIn = mayStandIn && own is null && State.MeaningOf(label) is VariableMeaning or CellMeaning
             ? State.MeaningOf(previous) as VariableMeaning
             : null;
         changes.Add(new Change(Forms.Count, name, own, label, previous is not null && standIn is null, standIn));

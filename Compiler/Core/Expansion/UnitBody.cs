@@ -55,11 +55,24 @@ internal sealed class UnitBody(ExpansionState state, TopLevelRib rib, bool mixes
             return existing;
         }
 
-        var label = NewDefinition(name);
-        var meaning = new VariableMeaning(new Global(name.Name!.Name, State.Unit!, label.Key) { DefinedAt = name.Span });
-        State.SetMeaning(label, meaning);
+        var label = AsVariable(name, NewDefinition(name));
         Bind(name, label);
-        return meaning;
+        return State.MeaningOf(label)!;
+    }
+
+    protected override Label NewVariable(SyntaxObject name) =>
+        AsVariable(name, NewLabel(name.Name!, isSpelledOut: false));
+
+    protected override void DefineAs(SyntaxObject name, Label label)
+    {
+        if (name.Wrap?.Marks is null && label.Equals(Imports.Peek(name.Name!)?.Label))
+        {
+            Amend(name, label.Merge(Imports.Find(name.Name!)));
+            return;
+        }
+
+        CheckIsNew(name);
+        base.DefineAs(name, label);
     }
 
     protected override Label DefineKeyword(SyntaxObject name)
@@ -69,7 +82,20 @@ internal sealed class UnitBody(ExpansionState state, TopLevelRib rib, bool mixes
         return label;
     }
 
+    private GlobalLabel AsVariable(SyntaxObject name, GlobalLabel label)
+    {
+        var variable = new Global(name.Name!.Name, State.Unit!, label.Key) { DefinedAt = name.Span };
+        State.SetMeaning(label, new VariableMeaning(variable));
+        return label;
+    }
+
     private GlobalLabel NewDefinition(SyntaxObject name)
+    {
+        CheckIsNew(name);
+        return NewLabel(name.Name!, isSpelledOut: name.Wrap?.Marks is null);
+    }
+
+    private void CheckIsNew(SyntaxObject name)
     {
         var isSpelledOut = name.Wrap?.Marks is null;
         if (!redefines && Rib.FindOwn(name) is not null)
@@ -80,8 +106,6 @@ internal sealed class UnitBody(ExpansionState state, TopLevelRib rib, bool mixes
         {
             State.Report(BindingErrors.DefinesImport(name, import.From.Library.Name));
         }
-
-        return NewLabel(name.Name!, isSpelledOut);
     }
 
     private GlobalLabel NewLabel(Symbol name, bool isSpelledOut)

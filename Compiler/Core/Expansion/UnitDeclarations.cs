@@ -19,7 +19,10 @@ internal sealed class UnitDeclarations
     {
         var result = new UnitDeclarations();
         var next = 0;
-        for (; next < forms.Count && Shape.HeadName(forms[next]) == "import"; next++)
+
+        // An import of a module belongs to the body.
+        for (; next < forms.Count && Shape.HeadName(forms[next]) == "import"
+            && (next == 0 || LocalImports.NamesOnlyLibraries(forms[next])); next++)
         {
             result.Imports.AddRange(Operands(forms[next]));
         }

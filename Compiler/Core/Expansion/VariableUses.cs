@@ -30,8 +30,26 @@ internal sealed class VariableUses(ExpansionState state)
             LocalVariableMeaning local => new Ref(name.Span, local.Variable),
             VariableMeaning global => new Ref(name.Span, global.Variable),
             CellMeaning cell => state.CallPrimitive(name.Span, "$cell-ref", new Const(name.Span, new Value(cell.Cell))),
+            MetaMeaning meta => state.CallPrimitive(name.Span, "$meta-ref", PlaceOf(name, label!, meta)),
             _ => throw new ExpansionException(BindingErrors.KeywordAsValue(name)),
         };
+    }
+
+    /// <summary>A variable of (chezscheme), whatever its name means here. A level never removes a check.</summary>
+    public Ref Primitive(SyntaxObject form)
+    {
+        var parts = Shape.Parts(form, "[level] name", 2, "a name");
+        if (parts is [_, var level, _] && level.Datum is not { IsFixnum: true, Bits: 2 or 3 })
+        {
+            throw Shape.Expected(level, "the level 2 or 3", form);
+        }
+
+        var name = Shape.Identifier(parts[^1], "the name of a procedure", form);
+        var library = state.Host.Import(new(["chezscheme"]), form.Span) ?? throw new ExpansionException(null);
+        var label = library.Exports.GetValueOrDefault(name.Name!);
+        return label is not null && state.Host.ByKey(label.Library)?.Find(label.Key) is VariableMeaning meaning
+            ? new Ref(form.Span, meaning.Variable)
+            : throw new ExpansionException(ModuleErrors.NotAPrimitive(name));
     }
 
     public Expr Assignment(SyntaxObject form)
@@ -50,6 +68,7 @@ internal sealed class VariableUses(ExpansionState state)
             VariableMeaning global => Assign(form.Span, global.Variable, value),
             CellMeaning cell =>
                 state.CallPrimitive(form.Span, "$cell-set!", new Const(name.Span, new Value(cell.Cell)), value),
+            MetaMeaning meta => state.CallPrimitive(form.Span, "$meta-set!", PlaceOf(name, label!, meta), value),
             _ => throw new ExpansionException(BindingErrors.AssignsKeyword(name, form)),
         };
     }
@@ -73,6 +92,9 @@ internal sealed class VariableUses(ExpansionState state)
         }
     }
 
+    private Const PlaceOf(SyntaxObject name, Label label, MetaMeaning meta) =>
+        new(name.Span, state.Stage.IsStored ? new Value(label) : new Value(meta.Variable));
+
     private bool IsOwn(VariableMeaning meaning) => meaning.Variable is Global global && global.Home == state.Unit;
 
     private Meaning Usable(SyntaxObject name, Label? label, Meaning? meaning)
@@ -80,7 +102,12 @@ internal sealed class VariableUses(ExpansionState state)
         switch (meaning)
         {
             case null when label is null:
-                return CellFor?.Invoke(name.Name!) ?? throw new ExpansionException(state.Unbound.Describe(name));
+                return Wrap.Search(name.Name!, name.Wrap) == Label.Hidden
+                    ? throw new ExpansionException(ModuleErrors.Hidden(name))
+                    : CellFor?.Invoke(name.Name!) ?? throw new ExpansionException(state.Unbound.Describe(name));
+            case MetaMeaning meta
+                when state.Stage == meta.DefinedIn || (state.Stage == state.RunTime && label is GlobalLabel):
+                throw new ExpansionException(ModuleErrors.MetaAtRunTime(name));
             case null:
                 throw new ExpansionException(BindingErrors.OutOfContext(name));
             case NoMeaning:

@@ -83,7 +83,8 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
         yield return (library.Code, literals[library]);
         foreach (var (key, meaning) in library.Expanded.Definitions)
         {
-            if (meaning is MacroMeaning { Source: { } source and not Const })
+            var source = meaning is MacroMeaning { Source: not Const } macro ? macro.Source : (meaning as MetaMeaning)?.Source;
+            if (source is not null)
             {
                 var unit = new Unit(SourceLibrary.MacroUnit(library.Name, key), [new TopForm(null, source)]);
                 yield return (libraries.Link(unit, isLibrary: false, []), literals[library]);

@@ -39,6 +39,10 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
         return new UnitProcedure(ClassOf(Emit(name, unit, lifetime, runsOnce), ExpressionUnit));
     }
 
+    /// <summary>A procedure of no arguments that runs a program.</summary>
+    public Procedure Load(LinkedUnit program) => new UnitProcedure(
+        ClassOf(Emit($"Sickle.Program{++expressions}", program, Loader.LibraryLifetime), program.Plan.Id));
+
     /// <summary>A procedure of no arguments that runs a unit of a compiled assembly.</summary>
     public Procedure Load(LibraryFile file, UnitId unit) => new UnitProcedure(ClassOf(Resolve(Register(file))!, unit));
 

@@ -17,6 +17,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     private readonly OrderedDictionary<string, SourceLibrary> expanded = [];
     private readonly HashSet<string> failed = [];
     private readonly List<LibraryName> importing = [];
+    private readonly Dictionary<string, LibraryName> replacements = [];
     private readonly CoreLibrary? core;
     private readonly bool isForEval;
     private PassContext passContext;
@@ -148,7 +149,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             }
         }
 
-        if (ByKey(name.Key) is { } known)
+        if (ByKey(replacements.GetValueOrDefault(name.Key, name).Key) is { } known)
         {
             return known;
         }
@@ -175,6 +176,46 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             importing.Remove(name);
         }
     }
+
+    /// <summary>A second library of one name gets a longer name, so that what was built on the first keeps it.</summary>
+    public bool DefineLibrary(SyntaxObject form)
+    {
+        if (Policy is not null)
+        {
+            return Policy.Define(this, form);
+        }
+
+        if (Expander.NameOf(form) is not { } name)
+        {
+            // This reports what is wrong with the name.
+            return Expander.ExpandLibrary(form, this) is not null;
+        }
+
+        form = ByKey(name.Key) is null ? form : LibraryNames.Extend(form, $"#{expanded.Count}");
+        var actual = Expander.NameOf(form)!;
+        declared[actual.Key] = form;
+        if (Import(actual, form.Span) is null)
+        {
+            return false;
+        }
+
+        replacements[name.Key] = actual;
+        return true;
+    }
+
+    public Procedure LoadProgram(ExpandedUnit program) =>
+        Runner.Load(Link(program.Body, isLibrary: false, program.Imports));
+
+    public string LocateInclude(string path, SourceSpan at)
+    {
+        var beside = SourceFiles.Beside(at.File, path);
+        var found = Policy is not null || Sources.Exists(beside)
+            ? null
+            : locator.Roots.Prepend("").Select(folder => Path.Combine(folder, path)).FirstOrDefault(Sources.Exists);
+        return found is null ? path : Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(at.File + "_"))!, found);
+    }
+
+    public string? SourceText(string path) => Sources[path]?.Text;
 
     /// <summary>Lets a later import try a library again, as it may have been mended.</summary>
     public void ForgetFailures()

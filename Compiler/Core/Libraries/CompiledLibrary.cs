@@ -22,6 +22,7 @@ internal sealed class CompiledLibrary : LinkedLibrary
     private readonly ArraySegment<byte> exports;
     private readonly ArraySegment<byte> definitions;
     private Dictionary<string, Entry>? entries;
+    private bool isVisited;
 
     public CompiledLibrary(LibraryFile file, BinaryReader input)
     {
@@ -77,7 +78,13 @@ internal sealed class CompiledLibrary : LinkedLibrary
         for (; count > 0; count--)
         {
             var (name, home, key) = (input.ReadString(), homes[input.Read7BitEncodedInt()], input.ReadString());
-            table[Symbol.FromKey(name)] = new GlobalLabel(home, key.Length == 0 ? name : key);
+            var properties = input.Read7BitEncodedInt() is > 0 and var length ? new Label[length] : [];
+            for (var i = 0; i < properties.Length; i++)
+            {
+                properties[i] = new GlobalLabel(input.ReadString(), input.ReadString());
+            }
+
+            table[Symbol.FromKey(name)] = new GlobalLabel(home, key.Length == 0 ? name : key) { Properties = properties };
         }
 
         return table;
@@ -94,10 +101,30 @@ internal sealed class CompiledLibrary : LinkedLibrary
             case DefinitionKind.MacroData:
                 var data = input.ReadSection();
                 return new MacroMeaning(null, new Lazy<Value>(() => LiteralReader.Read(data)[0]));
+            case DefinitionKind.MetaCode:
+                return new MetaMeaning(new MetaVariable(key) { Initializer = () => Compute(key) }, null);
             default:
-                return new MacroMeaning(null, new Lazy<Value>(
-                    () => Linker.Run(File, SourceLibrary.MacroUnit(Name, key)), LazyThreadSafetyMode.PublicationOnly));
+                return new MacroMeaning(null, new Lazy<Value>(() => Compute(key), LazyThreadSafetyMode.PublicationOnly));
         }
+    }
+
+    /// <summary>
+    /// Runs the right side of a macro or meta variable. Where there are meta variables, any right side may change
+    /// them, so all run in order the first time.
+    /// </summary>
+    private Value Compute(string key)
+    {
+        if (!isVisited)
+        {
+            isVisited = true;
+            var hasState = entries!.Values.Any(entry => entry.Kind == DefinitionKind.MetaCode);
+            foreach (var (other, entry) in hasState ? entries : [])
+            {
+                _ = entry.Kind is DefinitionKind.MetaCode or DefinitionKind.MacroCode ? Compute(other) : default;
+            }
+        }
+
+        return entries![key].Result ??= Linker.Run(File, SourceLibrary.MacroUnit(Name, key));
     }
 
     private Global ReadVariable(string key, BinaryReader input)
@@ -120,6 +147,10 @@ internal sealed class CompiledLibrary : LinkedLibrary
     {
         public ArraySegment<byte> Bytes { get; } = bytes;
 
+        public DefinitionKind Kind => (DefinitionKind)Bytes[0];
+
         public Meaning? Meaning { get; set; }
+
+        public Value? Result { get; set; }
     }
 }

@@ -86,6 +86,10 @@ internal sealed class FakeHost : IExpanderHost
         return true;
     }
 
+    public bool DefineLibrary(SyntaxObject form) => Define(form);
+
+    public Control.Procedure LoadProgram(ExpandedUnit program) => throw new NotSupportedException();
+
     public Library Import(LibraryName name, SourceSpan at)
     {
         if (!Exists(name))

@@ -10,6 +10,9 @@ internal enum DefinitionKind : byte
 
     /// <summary>A macro whose transformer comes from running a unit of the assembly.</summary>
     MacroCode,
+
+    /// <summary>A meta variable, whose first value comes from running a unit of the assembly.</summary>
+    MetaCode,
 }
 
 /// <summary>The pieces of the library resource, whose layout docs/library-format.md gives.</summary>

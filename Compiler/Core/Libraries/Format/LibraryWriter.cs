@@ -56,6 +56,11 @@ internal static class LibraryWriter
             output.Write(export.Name.Key);
             output.Write7BitEncodedInt(homes.IndexOf(export.Label.Library));
             output.Write(export.Label.Key == export.Name.Key ? "" : export.Label.Key);
+            output.WriteList(export.Label.Properties.Cast<GlobalLabel>(), label =>
+            {
+                output.Write(label.Library);
+                output.Write(label.Key);
+            });
         });
     }
 
@@ -70,6 +75,9 @@ internal static class LibraryWriter
             case MacroMeaning { Source: Const constant }:
                 output.Write((byte)DefinitionKind.MacroData);
                 output.WriteSection(literals.Write([constant.Value]));
+                break;
+            case MetaMeaning:
+                output.Write((byte)DefinitionKind.MetaCode);
                 break;
             default:
                 output.Write((byte)(meaning is CoreMeaning ? DefinitionKind.CoreForm : DefinitionKind.MacroCode));

@@ -1,0 +1,5 @@
+#!r6rs
+;;; The older name of (chezscheme).
+(library (scheme)
+  (export (import (chezscheme)))
+  (import))
