@@ -86,7 +86,7 @@
 (check (meta-cond [(= (factorial 3) 5) 'five] [(= (factorial 3) 6) 'six] [else 'neither]) 'six)
 (check (let () (meta-cond [#f (define x 1)] [else (define x 2)]) (meta-cond [#f (define y 1)]) (define z x) z) 2)
 (check-rejected (let () (meta define x 1) x))
-(check-rejected (let () (meta define x x) 1))
+(check-raises (rnrs:eval '(let () (meta define x x) 1) (rnrs:environment '(chezscheme))) assertion-violation?)
 
 ;;; Compile-time values and properties
 (define unit)
