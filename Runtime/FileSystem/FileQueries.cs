@@ -35,6 +35,27 @@ internal static class FileQueries
     public static long Permissions(Who who, SchemeString path, bool followsLinks) =>
         Require(who, path, followsLinks).Permissions;
 
+    /// <summary>The seconds and nanoseconds of the time that the caller is named after.</summary>
+    [Primitive("$file-time")]
+    public static Value Time(Symbol caller, Value file, bool followsLinks)
+    {
+        Who who = caller.Name;
+        var status = file.Ref switch
+        {
+            SchemeString path => Require(who, path, followsLinks),
+            Port { IsOpen: true, Medium.Descriptor: { } descriptor } port => FileStatus.Of(descriptor)
+                ?? throw IOViolation.OnPort(who, port, ConditionTypes.IORead, "the file has no times"),
+            _ => throw Violation.WrongType(who, file, "a string or an open file port"),
+        };
+        var time = caller.Name switch
+        {
+            "file-access-time" => status.Accessed,
+            "file-change-time" => status.Changed,
+            _ => status.Modified,
+        };
+        return MultipleValues.Of(Value.Fixnum(time.Seconds), Value.Fixnum(time.Nanoseconds));
+    }
+
     private static FileStatus Require(Who who, SchemeString path, bool followsLinks) =>
         Find(path, followsLinks) ?? throw IOViolation.NoSuchFile(who, path.ToString());
 

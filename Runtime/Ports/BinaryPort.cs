@@ -22,6 +22,7 @@ internal sealed class BinaryPort(
         var bytes = new BinaryPort(Name, Direction, Device, Mode);
         bytes.TakeOver(this);
         var text = new TextualPort(Name, Direction, new TranscodingDevice(bytes, transcoder), Mode);
+        (text.GivenName, text.IsNonblocking) = (GivenName, IsNonblocking);
 
         // From now on the textual port flushes the bytes, and takes the blame for their errors.
         if (Device.IsFile)

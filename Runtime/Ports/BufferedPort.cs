@@ -12,23 +12,20 @@ internal abstract class BufferedPort<T> : Port
     where T : unmanaged
 {
     private protected T[] input = [];
-    private protected int inputIndex;
-    private protected int inputLimit;
-    private T[] output = [];
-    private int outputIndex;
-    private int outputLimit;
-
-    /// <summary>An end of file was seen but not yet consumed. A terminal would not report it twice.</summary>
-    private bool hasSeenEnd;
+    private protected T[] output = [];
 
     /// <summary>The last element that went to the device.</summary>
     private protected T lastSent;
+
+    /// <summary>Whether new input has replaced the element before the first in the buffer.</summary>
+    private bool hasRefilled;
 
     protected BufferedPort(string name, Direction direction, Device<T> device, BufferMode mode)
         : base(name, direction, mode)
     {
         Device = device;
         device.Owner = this;
+        Borrow(0);
         if (IsOutput && device.IsFile)
         {
             OpenFiles.Add(this);
@@ -37,9 +34,7 @@ internal abstract class BufferedPort<T> : Port
 
     public Device<T> Device { get; }
 
-    public override bool HasPosition => Device.HasPosition;
-
-    public override bool CanSeek => Device.CanSeek;
+    public sealed override Device Medium => Device;
 
     /// <summary>The input that has been fetched but not consumed.</summary>
     public ReadOnlySpan<T> Buffered => input.AsSpan(inputIndex, inputLimit - inputIndex);
@@ -49,16 +44,24 @@ internal abstract class BufferedPort<T> : Port
 
     protected T LastWritten => outputIndex > 0 ? output[outputIndex - 1] : lastSent;
 
+    public override Array Buffer(Direction side) => side == Direction.Input ? input : output;
+
+    public void SetBuffer(Direction side, T[] buffer)
+    {
+        (side == Direction.Input ? ref input : ref output) = buffer;
+        (Index(side), Limit(side)) = (0, buffer.Length);
+    }
+
     public void Consume(int count) => inputIndex += count;
 
     /// <summary>Makes sure that some input is buffered, unless it has ended.</summary>
     public bool Fill(Who who) => inputIndex < inputLimit || FillMore(who);
 
     /// <summary>Adds to the buffered input, which must be no more than a part of one character.</summary>
-    public bool FillMore(Who who)
+    public virtual bool FillMore(Who who)
     {
         Require(who, Direction.Input);
-        if (hasSeenEnd)
+        if (HasSeenEnd)
         {
             return false;
         }
@@ -70,32 +73,62 @@ internal abstract class BufferedPort<T> : Port
         }
 
         var kept = inputLimit - inputIndex;
-        Buffered.CopyTo(input);
-        (inputIndex, inputLimit) = (0, kept);
-        if (input.Length == 0)
+        if (!Borrow(kept))
         {
-            input = new T[Device.BufferSize];
+            hasRefilled |= inputIndex > 0;
+            var target = input.Length > kept ? input : new T[kept + Device.BufferSize];
+            Buffered.CopyTo(target);
+            (input, inputIndex, inputLimit) = (target, 0, kept);
+            var wanted = Mode == BufferMode.None ? 1 : Math.Min(target.Length - kept, Device.BufferSize);
+            var count = Device.Read(who, target.AsSpan(kept, wanted));
+            (input, inputIndex, inputLimit) = (target, 0, IsOpen ? kept + count : 0);
         }
 
-        var count = Device.Read(who, input.AsSpan(kept, Mode == BufferMode.None ? 1 : input.Length - kept));
-        (inputIndex, inputLimit) = (0, IsOpen ? kept + count : 0);
-        hasSeenEnd = inputLimit <= kept;
-        return !hasSeenEnd;
+        HasSeenEnd = inputLimit - inputIndex <= kept;
+        return !HasSeenEnd;
+    }
+
+    /// <summary>Steps back over the element that was read last. False if there is none.</summary>
+    public virtual bool Unread(Who who, T element)
+    {
+        if (inputIndex > 0)
+        {
+            inputIndex--;
+            return true;
+        }
+
+        // A peek may have refilled the buffer since.
+        if (!hasRefilled)
+        {
+            return false;
+        }
+
+        (input, inputLimit, hasRefilled) = ([element, .. input], inputLimit + 1, false);
+        return true;
     }
 
     /// <summary>Moves past an end of file, so that the next read asks the device again.</summary>
     public Value ConsumeEnd()
     {
-        hasSeenEnd = false;
+        HasSeenEnd = false;
         return Value.Eof;
     }
 
     public override bool IsAtEnd(Who who) => !Fill(who);
 
-    public bool IsReady(Who who)
+    public override bool IsReady(Who who)
     {
         Require(who, Direction.Input);
-        return inputIndex < inputLimit || hasSeenEnd || Device.IsReady;
+        return inputIndex < inputLimit || HasSeenEnd || Device.IsReady;
+    }
+
+    /// <summary>Waits for one element at most, and returns the count: 0 at the end of the input.</summary>
+    public virtual int ReadSome(Who who, Span<T> destination)
+    {
+        var count = Fill(who) ? Math.Min(destination.Length, inputLimit - inputIndex) : 0;
+        Buffered[..count].CopyTo(destination);
+        inputIndex += count;
+        return count;
     }
 
     /// <summary>Fills the destination unless the input ends first, and returns the count.</summary>
@@ -103,11 +136,8 @@ internal abstract class BufferedPort<T> : Port
     {
         Require(who, Direction.Input);
         var total = 0;
-        while (total < destination.Length && Fill(who))
+        while (total < destination.Length && ReadSome(who, destination[total..]) is > 0 and var count)
         {
-            var count = Math.Min(destination.Length - total, inputLimit - inputIndex);
-            Buffered[..count].CopyTo(destination[total..]);
-            inputIndex += count;
             total += count;
         }
 
@@ -157,6 +187,26 @@ internal abstract class BufferedPort<T> : Port
         }
     }
 
+    public override void Drain(Who who)
+    {
+        var count = outputIndex;
+        if (count > 0 && !Device.ManagesBuffers)
+        {
+            (outputIndex, lastSent) = (0, output[count - 1]);
+            Device.Write(who, output.AsSpan(0, count));
+        }
+    }
+
+    public override void Clear(Who who, Direction side)
+    {
+        if (!Device.IsInMemory && !Device.ManagesBuffers)
+        {
+            Index(side) = Limit(side) = 0;
+        }
+
+        Device.Clear(who, side);
+    }
+
     public override void Flush(Who who)
     {
         Drain(who);
@@ -173,13 +223,22 @@ internal abstract class BufferedPort<T> : Port
     {
         Drain(who);
         Device.Seek(who, position);
-        (inputIndex, inputLimit, hasSeenEnd) = (0, 0, false);
+        if (!Device.ManagesBuffers)
+        {
+            (inputIndex, inputLimit, HasSeenEnd, hasRefilled) = (0, 0, false, false);
+        }
     }
 
     public override void Close(Who who)
     {
         if (!IsOpen)
         {
+            return;
+        }
+
+        if (Device.ManagesBuffers)
+        {
+            Device.Close(who);
             return;
         }
 
@@ -200,7 +259,7 @@ internal abstract class BufferedPort<T> : Port
     /// <summary>Takes the buffers of a port on the same device, and closes that port but not the device.</summary>
     protected void TakeOver(BufferedPort<T> other)
     {
-        hasSeenEnd = other.hasSeenEnd;
+        (HasSeenEnd, IsNonblocking) = (other.HasSeenEnd, other.IsNonblocking);
         (input, inputIndex, inputLimit) = (other.input, other.inputIndex, other.inputLimit);
         (output, outputIndex, outputLimit) = (other.output, other.outputIndex, other.outputLimit);
         other.MarkClosed();
@@ -209,23 +268,19 @@ internal abstract class BufferedPort<T> : Port
     /// <summary>Whether these elements, once written, must be flushed.</summary>
     protected virtual bool IsUrgent(ReadOnlySpan<T> elements) => Mode == BufferMode.None;
 
-    private void MarkClosed()
-    {
-        IsOpen = false;
-        inputIndex = inputLimit = outputIndex = outputLimit = 0;
-        if (IsOutput && Device.IsFile)
-        {
-            OpenFiles.Remove(this);
-        }
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void PutSlowly(Who who, T element) => WriteSlowly(who, new ReadOnlySpan<T>(in element));
+    protected virtual void PutSlowly(Who who, T element) => WriteSlowly(who, new ReadOnlySpan<T>(in element));
 
-    private void WriteSlowly(Who who, ReadOnlySpan<T> elements)
+    protected void WriteSlowly(Who who, ReadOnlySpan<T> elements)
     {
         Require(who, Direction.Output);
-        hasSeenEnd = false;
+        if (Device.ManagesBuffers)
+        {
+            Device.Write(who, elements);
+            return;
+        }
+
+        HasSeenEnd = false;
         if (inputLimit > 0 && HasPosition && CanSeek)
         {
             // The device has read ahead, but writing goes on from where Scheme stopped reading.
@@ -245,7 +300,7 @@ internal abstract class BufferedPort<T> : Port
             return;
         }
 
-        if (output.Length == 0)
+        if (output.Length <= elements.Length)
         {
             output = new T[Device.BufferSize];
         }
@@ -254,13 +309,15 @@ internal abstract class BufferedPort<T> : Port
         (outputIndex, outputLimit) = (elements.Length, output.Length);
     }
 
-    protected void Drain(Who who)
+    /// <summary>Makes a string or bytevector that the device reads serve as the buffer.</summary>
+    private bool Borrow(int kept)
     {
-        var count = outputIndex;
-        if (count > 0)
+        if (Device.Lend(out var start) is not { } contents)
         {
-            (outputIndex, lastSent) = (0, output[count - 1]);
-            Device.Write(who, output.AsSpan(0, count));
+            return false;
         }
+
+        (input, inputIndex, inputLimit) = (contents, Math.Max(start - kept, 0), contents.Length);
+        return true;
     }
 }

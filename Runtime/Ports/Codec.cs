@@ -4,20 +4,37 @@ using System.Text;
 
 namespace Sickle.Ports;
 
-/// <summary>An encoding of single characters. ASCII is one byte a character in all but UTF-16.</summary>
+/// <summary>An encoding of single characters.</summary>
 [Expected("a codec")]
-internal sealed class Codec
+internal sealed class Codec(string name, CodePage? page = null)
 {
     /// <summary>The most bytes that one character takes.</summary>
     public const int LongestCharacter = 4;
 
-    public static readonly Codec Latin1 = new("latin-1");
-    public static readonly Codec Utf8 = new("utf-8");
-    public static readonly Codec Utf16 = new("utf-16");
+    public static readonly Codec Latin1 = new("latin-1") { IsAsciiPlain = true };
+    public static readonly Codec Utf8 = new("utf-8") { IsAsciiPlain = true, ReadsMark = true };
+    public static readonly Codec Utf16 = new("utf-16") { ReadsMark = true, WritesMark = true };
 
-    private Codec(string name) => Name = name;
+    public static readonly Codec Utf16Little =
+        new("utf-16") { ReadsMark = true, WritesMark = true, IsLittleEndian = true };
 
-    public string Name { get; }
+    public static readonly Codec UnmarkedUtf16Big = new("utf-16be");
+    public static readonly Codec UnmarkedUtf16Little = new("utf-16le") { IsLittleEndian = true };
+
+    public string Name { get; } = name;
+
+    /// <summary>Whether each ASCII character is the one byte of its code.</summary>
+    public bool IsAsciiPlain { get; private init; }
+
+    /// <summary>Whether a byte-order mark at the start of the input is no character.</summary>
+    public bool ReadsMark { get; private init; }
+
+    public bool WritesMark { get; private init; }
+
+    /// <summary>The byte order, until a mark says otherwise.</summary>
+    public bool IsLittleEndian { get; private init; }
+
+    public bool LacksCharacters => this == Latin1 || page is not null;
 
     /// <summary>Decodes the first character. The length counts its bytes, or those that are wrong.</summary>
     public OperationStatus Decode(ReadOnlySpan<byte> bytes, bool isLittleEndian, out int character, out int length)
@@ -26,6 +43,11 @@ internal sealed class Codec
         {
             (character, length) = bytes.IsEmpty ? (0, 0) : (bytes[0], 1);
             return bytes.IsEmpty ? OperationStatus.NeedMoreData : OperationStatus.Done;
+        }
+
+        if (page is not null)
+        {
+            return page.Decode(bytes, out character, out length);
         }
 
         var status = this == Utf8
@@ -47,6 +69,11 @@ internal sealed class Codec
         if (this == Utf8)
         {
             return new Rune(character).EncodeToUtf8(bytes);
+        }
+
+        if (page is not null)
+        {
+            return page.Encode(character, bytes);
         }
 
         Span<char> units = stackalloc char[2];

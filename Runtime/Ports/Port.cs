@@ -1,3 +1,5 @@
+using Sickle.Ports.Devices;
+
 namespace Sickle.Ports;
 
 [Flags]
@@ -19,7 +21,15 @@ internal enum BufferMode
 [Expected("a port")]
 internal abstract class Port(string name, Direction direction, BufferMode mode)
 {
+    private protected int inputIndex;
+    private protected int inputLimit;
+    private protected int outputIndex;
+    private protected int outputLimit;
+
     public string Name { get; } = name;
+
+    /// <summary>The name that <c>set-port-name!</c> gave, which may be any value.</summary>
+    public Value? GivenName { get; set; }
 
     public Direction Direction { get; } = direction;
 
@@ -31,9 +41,25 @@ internal abstract class Port(string name, Direction direction, BufferMode mode)
 
     public bool IsOpen { get; protected set; } = true;
 
-    public abstract bool HasPosition { get; }
+    /// <summary>Whether the operations that move "some" elements would rather move none than wait.</summary>
+    public bool IsNonblocking { get; set; }
 
-    public abstract bool CanSeek { get; }
+    /// <summary>An end of file was seen but not yet consumed. A terminal would not report it twice.</summary>
+    public bool HasSeenEnd { get; set; }
+
+    public abstract Device Medium { get; }
+
+    public bool HasPosition => Medium.HasPosition;
+
+    public bool CanSeek => Medium.CanSeek;
+
+    /// <summary>Where the next element is read or written, in the buffer of one side.</summary>
+    public ref int Index(Direction side) => ref side == Direction.Input ? ref inputIndex : ref outputIndex;
+
+    /// <summary>How much of the buffer of one side is in use. It must not exceed the buffer's length.</summary>
+    public ref int Limit(Direction side) => ref side == Direction.Input ? ref inputLimit : ref outputLimit;
+
+    public abstract Array Buffer(Direction side);
 
     public abstract Value GetPosition(Who who);
 
@@ -41,9 +67,27 @@ internal abstract class Port(string name, Direction direction, BufferMode mode)
 
     public abstract bool IsAtEnd(Who who);
 
+    public abstract bool IsReady(Who who);
+
+    /// <summary>Hands the buffered output to the device, without flushing that.</summary>
+    public abstract void Drain(Who who);
+
+    /// <summary>Discards what is buffered on one side.</summary>
+    public abstract void Clear(Who who, Direction side);
+
     public abstract void Flush(Who who);
 
     public abstract void Close(Who who);
+
+    public void MarkClosed()
+    {
+        IsOpen = false;
+        inputIndex = inputLimit = outputIndex = outputLimit = 0;
+        if (IsOutput && Medium.IsFile)
+        {
+            OpenFiles.Remove(this);
+        }
+    }
 
     /// <summary>Checks that the port is open and goes the way that is <paramref name="needed"/>.</summary>
     public void Require(Who who, Direction needed)
@@ -66,6 +110,7 @@ internal abstract class Port(string name, Direction direction, BufferMode mode)
     public override string ToString()
     {
         var way = !IsOutput ? "input" : IsInput ? "input/output" : "output";
-        return $"#<{(this is BinaryPort ? "binary " : "")}{way} port {Name}>";
+        var title = (GivenName?.Ref as SchemeString)?.ToString() ?? Name;
+        return $"#<{(this is BinaryPort ? "binary " : "")}{way} port {title}>";
     }
 }

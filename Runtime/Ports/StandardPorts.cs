@@ -72,6 +72,10 @@ internal static class StandardPorts
     public static BinaryPort OpenError() =>
         new("stderr", Direction.Output, new StandardByteOutput(StandardOutput.Error));
 
+    public static Port In(Context context, Who who) => Any(who, CurrentInput.Get(context));
+
+    public static Port Out(Context context, Who who) => Any(who, CurrentOutput.Get(context));
+
     public static TextualPort TextIn(Context context, Who who) => Textual(who, CurrentInput.Get(context));
 
     public static TextualPort TextOut(Context context, Who who) => Textual(who, CurrentOutput.Get(context));
@@ -79,6 +83,8 @@ internal static class StandardPorts
     public static BinaryPort BytesIn(Context context, Who who) => Binary(who, CurrentInput.Get(context));
 
     public static BinaryPort BytesOut(Context context, Who who) => Binary(who, CurrentOutput.Get(context));
+
+    private static Port Any(Who who, Value port) => port.Ref as Port ?? throw Violation.WrongType(who, port, "a port");
 
     private static TextualPort Textual(Who who, Value port) =>
         port.Ref as TextualPort ?? throw Violation.Assertion(who, "the current port is not a textual port", port);

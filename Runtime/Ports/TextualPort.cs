@@ -9,8 +9,11 @@ internal sealed class TextualPort : BufferedPort<int>
 {
     private const int ShortText = 64;
 
+    private SchemeString? inputText;
+    private SchemeString? outputText;
+
     public TextualPort(string name, Direction direction, Device<int> device, BufferMode mode = BufferMode.Block)
-        : base(name, direction, device, mode) => lastSent = '\n';
+        : base(name, direction, device, mode) => lastSent = device is GenericDevice ? 0 : '\n';
 
     public bool IsAtLineStart => LastWritten == '\n';
 
@@ -19,17 +22,34 @@ internal sealed class TextualPort : BufferedPort<int>
 
     protected override bool HoldsOutput => Mode == BufferMode.Block && !Device.TakesOutputAtOnce;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value Get(Who who) =>
-        inputIndex < inputLimit || FillMore(who) ? Value.Char((CodePoint)input[inputIndex++]) : ConsumeEnd();
+    /// <summary>A generic port leaves all but the fast paths to its handler, which also manages the buffers.</summary>
+    private GenericDevice? Generic => Device as GenericDevice;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value Peek(Who who) =>
-        inputIndex < inputLimit || FillMore(who) ? Value.Char((CodePoint)input[inputIndex]) : Value.Eof;
+    public Value Get(Who who) => inputIndex < inputLimit ? Value.Char((CodePoint)input[inputIndex++]) : GetSlowly(who);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Peek(Who who) => inputIndex < inputLimit ? Value.Char((CodePoint)input[inputIndex]) : PeekSlowly(who);
+
+    /// <remarks>A generic port's handler may show a character without buffering it.</remarks>
+    public override bool FillMore(Who who) => Generic is null ? base.FillMore(who) : !PeekSlowly(who).IsEof;
+
+    public override int ReadSome(Who who, Span<int> destination) =>
+        inputIndex == inputLimit && !HasSeenEnd && Generic is { } generic
+            ? generic.Read(who, destination)
+            : base.ReadSome(who, destination);
+
+    public override bool Unread(Who who, int element) =>
+        base.Unread(who, element) || (Generic?.Unread(element) ?? false);
 
     /// <summary>Reads a line without its ending: a linefeed, or also a return with or without one.</summary>
     public Value ReadLine(Who who, bool endsAtReturn)
     {
+        if (Generic is { } generic)
+        {
+            return generic.ReadLine(who, endsAtReturn);
+        }
+
         if (!Fill(who))
         {
             return ConsumeEnd();
@@ -82,6 +102,47 @@ internal sealed class TextualPort : BufferedPort<int>
         lastSent = isAtLineStart ? '\n' : 0;
     }
 
+    /// <summary>The buffer of one side as a string, which is the same one for as long as the buffer is.</summary>
+    public SchemeString BufferText(Direction side)
+    {
+        var characters = (int[])Buffer(side);
+        ref var text = ref side == Direction.Input ? ref inputText : ref outputText;
+
+        // The string that a port reads may be a constant.
+        return text?.Chars == characters ? text : text = new(characters, isImmutable: Device is MemorySource<int>);
+    }
+
+    public void SetBufferText(Direction side, SchemeString text)
+    {
+        // An ordinary port refills its input buffer, which must not change a constant.
+        SetBuffer(side, text.IsImmutable && Generic is null ? [.. text.Chars] : text.Chars);
+        (side == Direction.Input ? ref inputText : ref outputText) = text;
+    }
+
+    protected override void PutSlowly(Who who, int element)
+    {
+        if (Generic is { } generic)
+        {
+            generic.Put(who, element);
+        }
+        else
+        {
+            WriteSlowly(who, new ReadOnlySpan<int>(in element));
+        }
+    }
+
     protected override bool IsUrgent(ReadOnlySpan<int> elements) =>
         Mode == BufferMode.None || (Mode == BufferMode.Line && elements.Contains('\n'));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value GetSlowly(Who who) =>
+        !HasSeenEnd && Generic is { } generic ? generic.Get(who)
+        : base.FillMore(who) ? Get(who)
+        : ConsumeEnd();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value PeekSlowly(Who who) =>
+        !HasSeenEnd && Generic is { } generic ? generic.Peek(who)
+        : base.FillMore(who) ? Peek(who)
+        : Value.Eof;
 }

@@ -4,13 +4,17 @@ namespace Sickle.Ports.Devices;
 
 /// <summary>The procedures of a custom port. Each is null if the port lacks it.</summary>
 internal sealed record CustomProcedures(
-    Procedure? Read, Procedure? Write, Procedure? GetPosition, Procedure? SetPosition, Procedure? Close);
+    Procedure? Read, Procedure? Write, Procedure? GetPosition, Procedure? SetPosition, Procedure? Close, int BufferSize);
 
 /// <summary>Calls Scheme procedures. They get a copy of the data, so they cannot disturb the port's buffers.</summary>
 internal abstract class CustomDevice<T>(CustomProcedures procedures) : Device<T>
     where T : unmanaged
 {
     private T[]? readBuffer;
+
+    public override int BufferSize => procedures.BufferSize;
+
+    public override bool CanPoll => false;
 
     public override bool HasPosition => procedures.GetPosition is not null;
 

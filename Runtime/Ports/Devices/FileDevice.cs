@@ -7,7 +7,17 @@ internal sealed class FileDevice(Stream stream, int bufferSize, bool appends = f
 
     public override bool IsFile => true;
 
-    public override bool IsReady => CanSeek;
+    public override nint? Descriptor { get; } = (stream as FileStream)?.SafeFileHandle.DangerousGetHandle();
+
+    public override bool IsReady => CanSeek || (CanPoll && UnixDescriptors.IsReadable((int)Descriptor!));
+
+    public override bool HasRoom => CanSeek || (CanPoll && UnixDescriptors.IsWritable((int)Descriptor!));
+
+    public override bool CanPoll => CanSeek || (!OperatingSystem.IsWindows() && Descriptor is not null);
+
+    public override bool HasLength => CanSeek;
+
+    public override bool CanSetLength => CanSeek && Owner.IsOutput;
 
     public override bool HasPosition => CanSeek;
 
@@ -45,6 +55,23 @@ internal sealed class FileDevice(Stream stream, int bufferSize, bool appends = f
     public override Value GetPosition(Who who, int unread) => Value.Fixnum(stream.Position - unread);
 
     public override void Seek(Who who, Value position) => stream.Position = Offset(who, position, long.MaxValue);
+
+    public override Value GetLength(Who who) => Value.Fixnum(stream.Length);
+
+    public override void SetLength(Who who, Value length)
+    {
+        var position = stream.Position;
+        try
+        {
+            stream.SetLength(Offset(who, length, long.MaxValue));
+        }
+        catch (Exception refusal) when (IOViolation.IsRefusal(refusal))
+        {
+            throw IOViolation.OnPort(who, Owner, ConditionTypes.IOWrite, refusal.Message);
+        }
+
+        stream.Position = position;
+    }
 
     public override void Close(Who who) => stream.Dispose();
 }

@@ -12,13 +12,17 @@ internal sealed class MemorySource<T>(T[] contents) : Device<T>
 
     public override bool CanSeek => true;
 
-    public override int Read(Who who, Span<T> destination)
+    public override bool IsInMemory => true;
+
+    public override bool HasLength => true;
+
+    public override T[] Lend(out int start)
     {
-        var count = Math.Min(destination.Length, contents.Length - next);
-        contents.AsSpan(next, count).CopyTo(destination);
-        next += count;
-        return count;
+        (start, next) = (next, contents.Length);
+        return contents;
     }
+
+    public override Value GetLength(Who who) => Value.Fixnum(contents.Length);
 
     public override Value GetPosition(Who who, int unread) => Value.Fixnum(next - unread);
 
@@ -39,6 +43,12 @@ internal sealed class MemorySink<T> : Device<T>
 
     public override bool CanSeek => true;
 
+    public override bool IsInMemory => true;
+
+    public override bool HasLength => true;
+
+    public override bool CanSetLength => true;
+
     public override void Write(Who who, ReadOnlySpan<T> elements)
     {
         if (elements.Length > contents.Length - next)
@@ -54,6 +64,15 @@ internal sealed class MemorySink<T> : Device<T>
     public override Value GetPosition(Who who, int unread) => Value.Fixnum(next);
 
     public override void Seek(Who who, Value position) => next = (int)Offset(who, position, length);
+
+    public override Value GetLength(Who who) => Value.Fixnum(length);
+
+    public override void SetLength(Who who, Value wanted)
+    {
+        var size = (int)Offset(who, wanted, Array.MaxLength);
+        Array.Resize(ref contents, size);
+        (length, next) = (size, Math.Min(next, size));
+    }
 
     public T[] Copy() => contents.AsSpan(0, length).ToArray();
 

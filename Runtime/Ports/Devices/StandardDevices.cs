@@ -13,6 +13,10 @@ internal sealed class StandardByteOutput(StandardOutput stream) : Device<byte>
 {
     public override bool TakesOutputAtOnce => true;
 
+    public override nint? Descriptor => stream == StandardOutput.Out ? 1 : 2;
+
+    public override bool HasRoom => OperatingSystem.IsWindows() || UnixDescriptors.IsWritable((int)Descriptor!);
+
     public override void Write(Who who, ReadOnlySpan<byte> elements) => stream.Write(who, Owner, elements);
 
     public override void Flush(Who who) => stream.Flush(who);
@@ -21,6 +25,8 @@ internal sealed class StandardByteOutput(StandardOutput stream) : Device<byte>
 internal sealed class StandardByteInput : Device<byte>
 {
     public override int BufferSize => 16 * 1024;
+
+    public override nint? Descriptor => 0;
 
     public override bool IsReady => StandardStreams.IsInputReady;
 
@@ -44,12 +50,14 @@ internal sealed class StandardTextInput : Device<int>
 {
     public override int BufferSize => 4096;
 
-    public override bool IsReady => Decoder.IsReady;
+    public override bool IsReady => StandardPorts.OwnsProcess ? Decoder.IsReady : StandardStreams.IsInputReady;
 
     private TranscodingDevice Decoder => field ??= new(StandardPorts.OpenInput(), Transcoder.Native) { Owner = Owner };
 
     public override int Read(Who who, Span<int> destination) =>
         StandardPorts.OwnsProcess ? Decoder.Read(who, destination) : ReadFromHost(Console.In, destination);
+
+    public override void Clear(Who who, Direction side) => Decoder.Clear(who, side);
 
     /// <summary>Stops at the end of a line, which leaves the next one to the host.</summary>
     public static int ReadFromHost(TextReader reader, Span<int> destination)

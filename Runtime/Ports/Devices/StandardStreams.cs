@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Sickle.Ports.Devices;
 
 /// <summary>Unbuffered access to the standard streams by their descriptors: 0, 1 and 2.</summary>
@@ -7,85 +5,30 @@ namespace Sickle.Ports.Devices;
 /// On Unix it calls the C library. <see cref="Console"/> is slow to start and hides a closed pipe, and a
 /// <see cref="FileStream"/> keeps an offset of its own, so it would overwrite what others add to a redirected file.
 /// </remarks>
-internal static unsafe partial class StandardStreams
+internal static class StandardStreams
 {
-    private const int Interrupted = 4;
-    private const int BrokenPipe = 32;
-    private const short Readable = 1;
-    private const short Writable = 4;
-
     private static readonly Stream?[] ConsoleStreams = new Stream?[3];
 
-    public static bool IsInputReady => OperatingSystem.IsWindows() ? IsConsoleReady() : Wait(0, Readable, 0);
+    public static bool IsInputReady => OperatingSystem.IsWindows() ? IsConsoleReady() : UnixDescriptors.IsReadable(0);
 
-    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
-
-    public static bool IsOutputTerminal() => OperatingSystem.IsWindows() ? !IsConsoleRedirected() : IsTerminal(1) == 1;
+    public static bool IsOutputTerminal() =>
+        OperatingSystem.IsWindows() ? !IsConsoleRedirected() : UnixDescriptors.IsTerminal(1) == 1;
 
     /// <exception cref="IOException">The system refused.</exception>
-    public static int Read(Span<byte> destination)
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            return ConsoleStream(0).Read(destination);
-        }
-
-        while (true)
-        {
-            if (Read(0, destination, destination.Length) is >= 0 and var count)
-            {
-                return (int)count;
-            }
-
-            PrepareRetry(Marshal.GetLastPInvokeError(), 0, Readable);
-        }
-    }
+    public static int Read(Span<byte> destination) =>
+        OperatingSystem.IsWindows() ? ConsoleStream(0).Read(destination) : UnixDescriptors.Read(0, destination);
 
     /// <summary>Writes all the bytes, or returns false if nothing reads the stream any more.</summary>
     /// <exception cref="IOException">The system refused.</exception>
     public static bool TryWrite(int descriptor, ReadOnlySpan<byte> bytes)
     {
-        if (OperatingSystem.IsWindows())
+        if (!OperatingSystem.IsWindows())
         {
-            ConsoleStream(descriptor).Write(bytes);
-            return true;
+            return UnixDescriptors.TryWrite(descriptor, bytes);
         }
 
-        while (!bytes.IsEmpty)
-        {
-            if (Write(descriptor, bytes, bytes.Length) is >= 0 and var count)
-            {
-                bytes = bytes[(int)count..];
-            }
-            else if (Marshal.GetLastPInvokeError() is not BrokenPipe and var error)
-            {
-                PrepareRetry(error, descriptor, Writable);
-            }
-            else
-            {
-                return false;
-            }
-        }
-
+        ConsoleStream(descriptor).Write(bytes);
         return true;
-    }
-
-    private static void PrepareRetry(int error, int descriptor, short readiness)
-    {
-        if (error == WouldBlock)
-        {
-            Wait(descriptor, readiness, Timeout.Infinite);
-        }
-        else if (error != Interrupted)
-        {
-            throw new IOException(Marshal.GetPInvokeErrorMessage(error));
-        }
-    }
-
-    private static bool Wait(int descriptor, short readiness, int milliseconds)
-    {
-        var request = new PollRequest(descriptor, readiness, 0);
-        return Poll(&request, 1, milliseconds) > 0;
     }
 
     // These three are separate methods so that Unix never loads System.Console.
@@ -115,20 +58,4 @@ internal static unsafe partial class StandardStreams
             _ => Console.OpenStandardError(),
         };
     }
-
-    [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
-    private static partial nint Read(int descriptor, Span<byte> buffer, nint count);
-
-    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
-    private static partial nint Write(int descriptor, ReadOnlySpan<byte> buffer, nint count);
-
-    [LibraryImport("libc", EntryPoint = "poll")]
-    private static partial int Poll(PollRequest* requests, nuint count, int milliseconds);
-
-    [LibraryImport("libc", EntryPoint = "isatty")]
-    private static partial int IsTerminal(int descriptor);
-
-    /// <summary>C's <c>struct pollfd</c>.</summary>
-    [StructLayout(LayoutKind.Sequential)]
-    private readonly record struct PollRequest(int Descriptor, short Events, short Results);
 }

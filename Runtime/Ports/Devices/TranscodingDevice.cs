@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using Sickle.Ports.Primitives;
 using Sickle.Reading;
 
 namespace Sickle.Ports.Devices;
@@ -21,8 +22,12 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
     private int consumed;
 
     private int lastCount;
+
+    /// <summary>The bytes of the character before the last read, which may yet be unread.</summary>
+    private int earlierLength;
+
     private bool isAtStart = true;
-    private bool isLittleEndian;
+    private bool isLittleEndian = transcoder.Codec.IsLittleEndian;
 
     /// <summary>Whether a linefeed would only finish the line ending that was read last.</summary>
     private bool isAfterReturn;
@@ -35,11 +40,50 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
 
     /// <summary>Also when a character may be refused, so that the call which writes it gets the error.</summary>
     public override bool TakesOutputAtOnce =>
-        bytes.Device.TakesOutputAtOnce || (codec == Codec.Latin1 && transcoder.Errors == ErrorMode.Raise);
+        bytes.Device.TakesOutputAtOnce || (codec.LacksCharacters && transcoder.Errors == ErrorMode.Raise);
 
     public override bool IsFile => bytes.Device.IsFile;
 
-    public override bool IsReady => bytes.IsReady(default);
+    public override bool IsInMemory => bytes.Device.IsInMemory;
+
+    public override nint? Descriptor => bytes.Device.Descriptor;
+
+    /// <summary>Takes in the bytes that are waiting, since they may be only a part of a character.</summary>
+    public override bool IsReady
+    {
+        get
+        {
+            while (true)
+            {
+                var status = Peek(default, mayWait: false, out var next, out var length);
+                if (status == OperationStatus.Done && isAfterReturn && next is '\n' or Lexicon.NextLine)
+                {
+                    isAfterReturn = false;
+                    Consume(length);
+                }
+                else if (status != OperationStatus.NeedMoreData || bytes.HasSeenEnd || !CanPoll)
+                {
+                    return status != OperationStatus.NeedMoreData || bytes.IsReady(default);
+                }
+                else if (!bytes.Device.IsReady)
+                {
+                    return false;
+                }
+                else
+                {
+                    bytes.FillMore(default);
+                }
+            }
+        }
+    }
+
+    public override bool HasRoom => bytes.Device.HasRoom;
+
+    public override bool CanPoll => bytes.Device.CanPoll;
+
+    public override bool HasLength => bytes.Device.HasLength;
+
+    public override bool CanSetLength => bytes.Device.CanSetLength;
 
     public override bool HasPosition => bytes.HasPosition;
 
@@ -52,6 +96,7 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
             starts = new int[BufferSize];
         }
 
+        earlierLength = lastCount > 0 ? consumed - starts[lastCount - 1] : earlierLength;
         var count = consumed = 0;
         while (count < destination.Length)
         {
@@ -84,9 +129,9 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
     public override void Write(Who who, ReadOnlySpan<int> elements)
     {
         Span<byte> chunk = stackalloc byte[EncodingChunk + (2 * Codec.LongestCharacter)];
-        var length = isAtStart && codec == Codec.Utf16 ? codec.Encode(ByteOrderMark, isLittleEndian, chunk) : 0;
+        var length = isAtStart && codec.WritesMark ? codec.Encode(ByteOrderMark, isLittleEndian, chunk) : 0;
         isAtStart = isAfterReturn = false;
-        var isAsciiPlain = codec != Codec.Utf16;
+        var isAsciiPlain = codec.IsAsciiPlain;
         foreach (var character in elements)
         {
             if (character == '\n')
@@ -129,7 +174,7 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
 
         var position = bytes.GetPosition(who);
         return unread > 0 && position.IsFixnum
-            ? Value.Fixnum(position.Bits - (consumed - starts[lastCount - unread]))
+            ? Value.Fixnum(position.Bits - consumed + (unread > lastCount ? -earlierLength : starts[lastCount - unread]))
             : position;
     }
 
@@ -139,6 +184,12 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
         (isAtStart, isAfterReturn) = (position.Is(Value.Fixnum(0)), false);
     }
 
+    public override Value GetLength(Who who) => PortExtent.Length(who, bytes);
+
+    public override void SetLength(Who who, Value length) => PortExtent.SetLength(who, bytes, length);
+
+    public override void Clear(Who who, Direction side) => bytes.Clear(who, side);
+
     public override void Flush(Who who) => bytes.Flush(who);
 
     public override void Close(Who who) => bytes.Close(who);
@@ -146,7 +197,7 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
     /// <summary>Copies the buffered bytes that stand for themselves, and returns the new count.</summary>
     private int CopyAscii(Span<int> destination, int count)
     {
-        if (isAtStart || isAfterReturn || codec == Codec.Utf16)
+        if (isAtStart || isAfterReturn || !codec.IsAsciiPlain)
         {
             return count;
         }
@@ -196,7 +247,8 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
                 : transcoder.Errors == ErrorMode.Replace;
         }
 
-        if (wasAtStart && (character == ByteOrderMark || (character == SwappedByteOrderMark && codec == Codec.Utf16)))
+        if (wasAtStart && codec.ReadsMark
+            && (character == ByteOrderMark || (character == SwappedByteOrderMark && codec.WritesMark)))
         {
             isLittleEndian ^= character == SwappedByteOrderMark;
             return false;

@@ -23,7 +23,9 @@ internal static class BinaryIO
 
     [Primitive("get-bytevector-some")]
     public static Value GetSome(Who who, BinaryPort port) =>
-        port.Fill(who) ? GetSeveral(who, port, port.Buffered.Length) : port.ConsumeEnd();
+        PartialIO.WouldWait(who, port) ? new(Array.Empty<byte>())
+        : port.Fill(who) ? GetSeveral(who, port, port.Buffered.Length)
+        : port.ConsumeEnd();
 
     [Primitive("get-bytevector-all")]
     public static Value GetAll(Who who, BinaryPort port) => GetSeveral(who, port, long.MaxValue);

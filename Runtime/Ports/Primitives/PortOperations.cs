@@ -32,6 +32,16 @@ internal static class PortOperations
     [Primitive("output-port-open?")]
     public static bool IsOpenForOutput(Port port) => port.IsOutput && port.IsOpen;
 
+    [Primitive("mark-port-closed!")]
+    public static void MarkClosed(Port port) => port.MarkClosed();
+
+    [Primitive("port-name")]
+    public static Value NameOf(Port port) =>
+        port.GivenName ?? (port.Medium as GenericDevice)?.Send("port-name") ?? SchemeString.Of(port.Name);
+
+    [Primitive("set-port-name!")]
+    public static void SetName(Port port, Value name) => port.GivenName = name;
+
     [Primitive("port-closed?")]
     public static bool IsClosed(Port port) => !port.IsOpen;
 
@@ -60,6 +70,7 @@ internal static class PortOperations
     public static bool CanSeek(Port port) => port.CanSeek;
 
     [Primitive("port-position")]
+    [Primitive("file-position")]
     public static Value GetPosition(Who who, Port port)
     {
         port.Require(who, Direction.Both);
@@ -69,6 +80,7 @@ internal static class PortOperations
     }
 
     [Primitive("set-port-position!")]
+    [Primitive("file-position")]
     public static void Seek(Who who, Port port, Value position)
     {
         port.Require(who, Direction.Both);
@@ -81,17 +93,33 @@ internal static class PortOperations
     }
 
     [Primitive("flush-output-port")]
-    public static void Flush(Context context, Who who)
-    {
-        var current = StandardPorts.CurrentOutput.Get(context);
-        Flush(who, current.Ref as Port ?? throw Violation.WrongType(who, current, "a port"));
-    }
+    public static void Flush(Context context, Who who) => Flush(who, StandardPorts.Out(context, who));
 
     [Primitive("flush-output-port")]
     public static void Flush(Who who, Port port)
     {
         port.Require(who, Direction.Output);
         port.Flush(who);
+    }
+
+    [Primitive("clear-input-port")]
+    public static void ClearInput(Context context, Who who) => ClearInput(who, StandardPorts.In(context, who));
+
+    [Primitive("clear-input-port")]
+    public static void ClearInput(Who who, Port port)
+    {
+        port.Require(who, Direction.Input);
+        port.Clear(who, Direction.Input);
+    }
+
+    [Primitive("clear-output-port")]
+    public static void ClearOutput(Context context, Who who) => ClearOutput(who, StandardPorts.Out(context, who));
+
+    [Primitive("clear-output-port")]
+    public static void ClearOutput(Who who, Port port)
+    {
+        port.Require(who, Direction.Output);
+        port.Clear(who, Direction.Output);
     }
 
     [Primitive("close-port")]

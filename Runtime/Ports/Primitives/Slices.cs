@@ -11,6 +11,9 @@ internal static class Slices
         : end < start || end > elements.Length ? throw Violation.BadIndex(who, new(owner), end)
         : elements.AsSpan(start, (int)end - start);
 
+    public static SchemeString Mutable(Who who, SchemeString text) =>
+        text.IsImmutable ? throw Violation.WrongType(who, new(text), "a mutable string") : text;
+
     public static long Count(Who who, long count) =>
         count >= 0 ? count : throw Violation.WrongType(who, Value.Fixnum(count), "a count");
 

@@ -18,9 +18,8 @@ internal static class TextualIO
             : port.ConsumeEnd();
 
     [Primitive("get-string-n!")]
-    public static Value GetInto(Who who, TextualPort port, SchemeString text, int start, int count) => text.IsImmutable
-        ? throw Violation.WrongType(who, new(text), "a mutable string")
-        : Slices.Fill(who, port, Slices.Counted(who, text, text.Chars, start, count));
+    public static Value GetInto(Who who, TextualPort port, SchemeString text, int start, int count) =>
+        Slices.Fill(who, port, Slices.Counted(who, text, Slices.Mutable(who, text).Chars, start, count));
 
     [Primitive("get-string-all")]
     public static Value GetAll(Who who, TextualPort port) => GetSeveral(who, port, long.MaxValue);

@@ -12,6 +12,23 @@ internal static class Transcoding
     [Primitive("utf-16-codec", Traits.Removable)]
     public static Codec Utf16() => Codec.Utf16;
 
+    [Primitive("chez:utf-16-codec")]
+    public static Codec Utf16Big() => Codec.Utf16;
+
+    [Primitive("chez:utf-16-codec")]
+    public static Codec Utf16(Who who, Value endianness) => (endianness.Ref as Symbol)?.Name switch
+    {
+        "big" => Codec.Utf16,
+        "little" => Codec.Utf16Little,
+        _ => throw Violation.WrongType(who, endianness, "an endianness (big or little)"),
+    };
+
+    [Primitive("utf-16be-codec", Traits.Removable)]
+    public static Codec UnmarkedUtf16Big() => Codec.UnmarkedUtf16Big;
+
+    [Primitive("utf-16le-codec", Traits.Removable)]
+    public static Codec UnmarkedUtf16Little() => Codec.UnmarkedUtf16Little;
+
     [Primitive("native-transcoder", Traits.Removable)]
     public static Transcoder Native() => Transcoder.Native;
 
