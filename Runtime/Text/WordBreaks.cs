@@ -28,6 +28,8 @@ internal static class WordBreaks
         InsideNumber = MidNum | MidNumLet | SingleQuote,
     }
 
+    public static bool IsPictographic(int character) => Listed.Pictographic.Contains(character);
+
     /// <summary>For each character, whether there is a boundary before it.</summary>
     public static bool[] Find(ReadOnlySpan<int> text)
     {

@@ -7,7 +7,7 @@ namespace Sickle.Tests.Packages;
 
 /// <summary>
 /// Packs this build of Sickle once, for the tests of this namespace, into a folder outside the checkout. Projects there
-/// restore from it alone, into a package cache of their own; Microsoft's packages come from the checkout's cache.
+/// restore from it alone, into a package cache of their own; other packages come from the checkout's cache.
 /// </summary>
 [SetUpFixture]
 internal sealed class LocalFeed
@@ -39,7 +39,7 @@ internal sealed class LocalFeed
               <packageSourceMapping>
                 <clear />
                 <packageSource key="feed"><package pattern="*" /></packageSource>
-                <packageSource key="cache"><package pattern="Microsoft.*" /></packageSource>
+                <packageSource key="cache"><package pattern="Microsoft.*" /><package pattern="K4os.*" /></packageSource>
               </packageSourceMapping>
             </configuration>
             """);

@@ -18,7 +18,8 @@
     atom? list* make-list iota enumerate list-head last-pair list-assuming-immutable? append! reverse! andmap ormap
     ;; Characters and strings
     char- substring-fill! string-truncate! mutable-string? immutable-string? string->immutable-string
-    string-append-immutable
+    string-append-immutable char-grapheme-step char-grapheme-break-property char-extended-pictographic?
+    string-grapheme-span string-grapheme-count
     ;; Vectors
     vector-append vector-set/copy vector-set-fixnum! vector-cas! mutable-vector? immutable-vector? immutable-vector
     vector->immutable-vector immutable-vector-copy immutable-vector-append immutable-vector-set/copy fxvector
@@ -51,5 +52,7 @@
           char-ci<? char-ci>? char-ci<=? char-ci>=? string=? string<? string>? string<=? string>=? string-ci=?
           string-ci<? string-ci>? string-ci<=? string-ci>=?)
         r6rs:)
-      (sickle internal chez data lists)))
+      (sickle internal chez data lists)
+      (sickle internal chez data random)
+      (sickle internal chez data compression)))
   (import (sickle internal core) (only (sickle internal lists) andmap ormap)))
