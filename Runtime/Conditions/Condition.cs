@@ -6,6 +6,9 @@ namespace Sickle.Conditions;
 internal sealed class CompoundCondition(Record[] components)
 {
     public Record[] Components { get; } = components;
+
+    /// <summary>Where <c>error</c> raised it. It answers for <c>&amp;continuation</c>, but is not a component.</summary>
+    public Procedure? Origin { get; set; }
 }
 
 /// <summary>Builds conditions and looks inside them.</summary>
@@ -68,8 +71,14 @@ internal static class Condition
             }
         }
 
-        return null;
+        return type == ConditionTypes.Continuation && compound.Origin is { } origin
+            ? Record.Create(type, [origin])
+            : null;
     }
+
+    [Primitive("$mere-warning?")]
+    public static bool IsMereWarning(Value value) =>
+        Has(value, ConditionTypes.Warning) && !Has(value, ConditionTypes.Serious);
 
     public static Record[] Components(Who who, Value condition) => condition.Ref switch
     {

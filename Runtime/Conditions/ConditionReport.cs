@@ -27,6 +27,11 @@ internal static class ConditionReport
         }
 
         var text = new StringBuilder(Who(payload) is { } who ? $"{who}: " : "");
+        if (FormattedConditions.Message(Context.Current, payload).Ref is SchemeString formatted)
+        {
+            return text.Append(formatted).ToString();
+        }
+
         var message = Message(payload);
         text.Append(message ?? DescribeComponents(payload));
         var irritants = Condition.Find(payload, ConditionTypes.Syntax) is { } syntax && message is not null

@@ -35,6 +35,9 @@ internal static class ConditionTypes
     public static readonly RecordType IOPort = Define("&i/o-port", IO, "port");
     public static readonly RecordType IODecoding = Define("&i/o-decoding", IOPort);
     public static readonly RecordType IOEncoding = Define("&i/o-encoding", IOPort, "char");
+    public static readonly RecordType Format = Define("&format", Root);
+    public static readonly RecordType Source = Define("&source", Root, "form");
+    public static readonly RecordType Continuation = Define("&continuation", Root, "k");
     public static readonly RecordType Clr = Define("&clr", Error, "exception");
 
     [Primitive("$standard-condition-type")]

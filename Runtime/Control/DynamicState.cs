@@ -4,7 +4,15 @@ namespace Sickle.Control;
 internal sealed class Handler(Procedure procedure, Handler? outer)
 {
     public readonly Procedure Procedure = procedure;
-    public readonly Handler? Outer = outer;
+
+    public Handler? Outer { get; private set; } = outer;
+
+    /// <summary>A handler that is also the one outside itself.</summary>
+    public static Handler Endless(Procedure procedure)
+    {
+        var handler = new Handler(procedure, null);
+        return handler.Outer = handler;
+    }
 }
 
 /// <summary>A parameter's value inside a <c>parameterize</c>, and the bindings outside it.</summary>

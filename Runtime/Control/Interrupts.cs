@@ -16,14 +16,21 @@ internal sealed unsafe class Interrupts(Context context)
     private Procedure? onExpiry;
     private bool hasExpired;
 
-    /// <summary>The entry that set the timer. It pauses in those nested in it, which could not be resumed.</summary>
+    /// <summary>
+    /// The entry that set the timer. The timer pauses in those nested in it, which could not be resumed, and it and any
+    /// engine end with it, so that a host's next call on this thread starts clean.
+    /// </summary>
     private Barrier? timedEntry;
 
     private Value engine = Value.False;
 
-    private bool IsDue => disableCount == 0 && (hasExpired || !pending.IsEmpty);
+    private bool IsDue => disableCount == 0 && (IsExpiryDue || !pending.IsEmpty);
 
-    private bool IsTicking => ticks > 0 && (timedEntry == context.Barrier || timedEntry!.Context is null);
+    private bool IsExpiryDue => hasExpired && timedEntry == context.Barrier;
+
+    private bool IsTicking => ticks > 0 && timedEntry == context.Barrier;
+
+    private bool HasEntryEnded => timedEntry?.Context is null;
 
     /// <summary>Call this on the context's own thread; the result may then be used from any.</summary>
     [Primitive("$interrupt-target")]
@@ -49,6 +56,11 @@ internal sealed unsafe class Interrupts(Context context)
     public static long SetTimer(Context context, long ticks, Procedure onExpiry)
     {
         var self = Of(context);
+        if (self.HasEntryEnded)
+        {
+            (self.ticks, self.engine) = (0, Value.False);
+        }
+
         var left = self.ticks;
         (self.ticks, self.onExpiry, self.hasExpired) = (ticks, onExpiry, false);
         self.timedEntry = context.Barrier ??= new Barrier(context);
@@ -63,7 +75,7 @@ internal sealed unsafe class Interrupts(Context context)
     }
 
     [Primitive("$running-engine")]
-    public static Value Engine(Context context) => Of(context).engine;
+    public static Value Engine(Context context) => Of(context).HasEntryEnded ? Value.False : Of(context).engine;
 
     [Primitive("$set-running-engine!")]
     public static void SetEngine(Context context, Value engine) => Of(context).engine = engine;

@@ -11,13 +11,13 @@ internal static unsafe class Raising
     [Primitive("raise", Raises)]
     public static Value Raise(Context context, Value payload)
     {
-        if (context.Handlers is not { } handler)
+        if ((context.Handlers?.Procedure ?? ExceptionState.LastResort(context)) is not { } handler)
         {
             return context.Unwind(Request.Fail, payload);
         }
 
-        context.Handlers = handler.Outer;
-        return handler.Procedure.Invoke1(context, payload).IsUnwind
+        context.Handlers = context.Handlers?.Outer;
+        return handler.Invoke1(context, payload).IsUnwind
             ? Suspend.With1(context, &ResumeRaise, 0, payload)
             : HandlerReturned(context, payload);
     }
@@ -27,7 +27,7 @@ internal static unsafe class Raising
     {
         if (context.Handlers is not { } handler)
         {
-            return context.Unwind(Request.Fail, payload);
+            return ExceptionState.ContinueUnhandled(context, payload);
         }
 
         context.Handlers = handler.Outer;
@@ -44,11 +44,18 @@ internal static unsafe class Raising
 
     [Primitive("error", Raises)]
     public static Value Error(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
-        Raise(context, Describe(self, ConditionTypes.Error, who, message, irritants));
+        RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Error), who, message, irritants));
 
     [Primitive("assertion-violation", Raises)]
     public static Value Assertion(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
-        Raise(context, Describe(self, ConditionTypes.Assertion, who, message, irritants));
+        RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Assertion), who, message, irritants));
+
+    /// <summary>Raises a new compound condition, once it has been told its continuation.</summary>
+    public static Value RaiseHere(Context context, Value condition)
+    {
+        context.Unwind(Request.Capture, new Value(new Raiser((CompoundCondition)condition.Ref!)));
+        return Suspend.With1(context, &ResumeRaise, 0, condition);
+    }
 
     /// <summary>Raises what a primitive, or .NET code that it called, has thrown.</summary>
     public static Value RaiseThrown(Context context, Exception exception)
@@ -66,9 +73,9 @@ internal static unsafe class Raising
 
     private static Exception? CauseOf(Exception thrown) => thrown is SchemeException ? thrown.InnerException : thrown;
 
-    private static Value Describe(Who self, Records.RecordType kind, Value who, SchemeString message, Value[] irritants) =>
+    public static Value Describe(Who self, Value kind, Value who, SchemeString message, Value[] irritants) =>
         who.IsFalse || who.Ref is Symbol or SchemeString
-            ? Condition.Describe(Condition.Simple(kind), who, new Value(message), irritants)
+            ? Condition.Describe(kind, who, new Value(message), irritants)
             : throw Violation.WrongType(self, who, "a symbol, a string or #f");
 
     private static Value Reinstate(Context context, Handler? handlers, Value result)
@@ -99,4 +106,13 @@ internal static unsafe class Raising
             Value.False,
             SchemeString.Of("a handler returned from a non-continuable exception"),
             [((Frame1)frame).V0]));
+
+    private sealed class Raiser(CompoundCondition condition) : Procedure
+    {
+        internal override Value Invoke1(Context context, Value a)
+        {
+            condition.Origin = a.Ref as Procedure;
+            return Raise(context, new Value(condition));
+        }
+    }
 }

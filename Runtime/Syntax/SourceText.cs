@@ -32,9 +32,13 @@ internal sealed class SourceText
     }
 
     /// <summary>Null if the span is from no file that the running expansion has read.</summary>
-    public static SourceObject? SourceOf(SourceSpan span)
+    public static SourceObject? SourceOf(SourceSpan span) =>
+        span.Origin ?? SourceOf(span, RunningExpansion.Current?.FindSourceText(span.File));
+
+    /// <summary>For a caller that has the file's text, if there is any.</summary>
+    public static SourceObject? SourceOf(SourceSpan span, string? text)
     {
-        if (span.Origin is not null || RunningExpansion.Current?.FindSourceText(span.File) is not { } text)
+        if (span.Origin is not null || text is null)
         {
             return span.Origin;
         }

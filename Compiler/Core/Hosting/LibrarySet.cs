@@ -262,6 +262,11 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     public LinkedUnit Link(Unit unit, bool isLibrary, IEnumerable<(Library Library, bool ForRunTime)> imports)
     {
         CodeLimits.CheckExpanded(unit);
+        if (Measurement.Instrumentation.IsOn)
+        {
+            unit = CountExecutions.Run(unit, passContext, Sources);
+        }
+
         var plan = new UnitPlan(Pipeline.Run(BeforePasses?.Invoke(unit) ?? unit, passContext, AfterPass), isLibrary);
         CodeLimits.CheckPlanned(plan);
         var imported = imports.Where(import => import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });

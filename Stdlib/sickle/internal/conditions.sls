@@ -1,7 +1,7 @@
 #!r6rs
 ;;; Condition types: the form that defines them, and the standard ones, whose descriptors the runtime holds.
 (library (sickle internal conditions)
-  (export define-condition-type condition-predicate condition-accessor &condition
+  (export define-condition-type condition-predicate condition-accessor define-standard-type &condition
           &message make-message-condition message-condition? condition-message
           &irritants make-irritants-condition irritants-condition? condition-irritants
           &who make-who-condition who-condition? condition-who

@@ -4,8 +4,10 @@
   (export
     (import (only (sickle internal control) make-parameter parameterize)
             (only (sickle internal chez control parameters) make-thread-parameter)
+            (sickle internal chez control conditions)
             (sickle internal chez control continuations)
             (sickle internal chez control engines)
+            (sickle internal chez control exceptions)
             (sickle internal chez control interrupts)
             (sickle internal chez control threads)))
   (import))
