@@ -31,6 +31,9 @@ internal static class RecordTypes
         return key is null ? type : Nongenerative.Intern(who, key, type);
     }
 
+    /// <summary>The type that has the uid of this one, which must be like it.</summary>
+    public static RecordType Intern(Who who, RecordType type) => Nongenerative.Intern(who, type.Uid!, type);
+
     /// <summary>The nongenerative type with this uid, if it has been made.</summary>
     public static RecordType? Find(Symbol uid) => Nongenerative.ByUid.GetValueOrDefault(uid);
 
@@ -38,15 +41,20 @@ internal static class RecordTypes
     public static Value RequireConditionType(Symbol who, Value type) =>
         Condition.IsConditionType(type) ? type : throw Violation.WrongType(who.Name, type, "a condition type");
 
-    /// <summary>Numbers the <c>(nongenerative)</c> clauses during expansion, so that their literals differ.</summary>
+    /// <summary>Tells the <c>(nongenerative)</c> clauses apart: by a unique name if possible, or else a number.</summary>
     [Primitive("$next-record-site")]
-    public static long NextSite() => Interlocked.Increment(ref sitesExpanded);
+    public static Value NextSite() => Syntax.RunningExpansion.Current?.NextUniqueName() is { } name
+        ? SchemeString.Of(name)
+        : Value.Fixnum(Interlocked.Increment(ref sitesExpanded));
 
     /// <summary>The uid for a <c>(nongenerative)</c> clause, which is known by a literal vector of its own.</summary>
-    /// <remarks>A uid chosen during expansion would be either random or not unique across assemblies.</remarks>
+    /// <remarks>A library's uid is the same in every process, since other assemblies may hold its records.</remarks>
     [Primitive("$record-site-uid")]
-    public static Symbol SiteUid(Value[] site) =>
-        Nongenerative.SiteUids.GetValue(site, static site => Gensyms.Fresh($"{site[0].Ref}"));
+    public static Symbol SiteUid(Value[] site) => Nongenerative.SiteUids.GetValue(
+        site,
+        static site => site[1].Ref is SchemeString unique
+            ? Gensyms.Intern($"{site[0].Ref}", unique.ToString())
+            : Gensyms.Fresh($"{site[0].Ref}"));
 
     private static RecordField ParseField(Who who, Value specifier) =>
         specifier.Ref is Pair { Car.Ref: Symbol { Name: "mutable" or "immutable" } kind } first

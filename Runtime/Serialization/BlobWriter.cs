@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Sickle.Records;
 using Sickle.Syntax;
 
 namespace Sickle.Serialization;
@@ -13,6 +14,7 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
     private readonly List<Pair> pairs = [];
     private readonly List<Value[]> vectors = [];
     private readonly List<Box> boxes = [];
+    private readonly Dictionary<Record, Value[]> recordParts = [];
     private readonly List<Value> others = [];
     private readonly Dictionary<Value, int> numbers = new(new Identity());
     private readonly RibPruner pruner = new();
@@ -87,6 +89,9 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
             case Box box:
                 others.Add(value);
                 return [box.Content];
+            case Record record:
+                others.Add(value);
+                return recordParts[record] = [new(record.Type), new(RecordLiterals.FieldsOf(record))];
             case Symbol symbol:
                 pruner.Keep(symbol);
                 break;
@@ -132,8 +137,12 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
         }
     }
 
-    private (LiteralKind, Value[])? Split(object? whole) =>
-        whole is Rib rib ? (LiteralKind.Rib, pruner.Split(rib)) : CompoundLiterals.Split(whole);
+    private (LiteralKind, Value[])? Split(object? whole) => whole switch
+    {
+        Rib rib => (LiteralKind.Rib, pruner.Split(rib)),
+        Record record => (LiteralKind.Record, recordParts[record]),
+        _ => CompoundLiterals.Split(whole),
+    };
 
     private void WriteCompound(Value whole, LiteralKind kind, Value[] parts)
     {

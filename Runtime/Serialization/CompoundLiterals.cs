@@ -1,4 +1,5 @@
 using Sickle.Numerics;
+using Sickle.Records;
 using Sickle.Syntax;
 
 namespace Sickle.Serialization;
@@ -12,6 +13,8 @@ internal static class CompoundLiterals
         Ratio ratio => (LiteralKind.Ratio, [ratio.Numerator, ratio.Denominator]),
         ComplexNumber complex => (LiteralKind.Complex, [complex.Real, complex.Imaginary]),
         StencilVector stencil => (LiteralKind.StencilVector, [Value.Fixnum(stencil.Mask), new(stencil.Items)]),
+        RecordType type => (LiteralKind.RecordType, RecordLiterals.Split(type)),
+        ConstructorDescriptor descriptor => (LiteralKind.ConstructorDescriptor, RecordLiterals.Split(descriptor)),
         SyntaxObject syntax =>
             (LiteralKind.Syntax, [syntax.Datum, Value.Boolean(syntax.IsPlain), Part(ContextOf(syntax))]),
         Wrap wrap => (LiteralKind.Wrap, [Part(wrap.Mark), Part(wrap.Rib), Part(wrap.Next)]),
@@ -49,6 +52,9 @@ internal static class CompoundLiterals
         LiteralKind.Ratio => new Ratio(parts[0], parts[1]),
         LiteralKind.Complex => new ComplexNumber(parts[0], parts[1]),
         LiteralKind.StencilVector => new StencilVector(parts[0].Bits, As<Value[]>(parts[1])),
+        LiteralKind.RecordType => RecordLiterals.Join(parts),
+        LiteralKind.Record => Record.Create(As<RecordType>(parts[0])),
+        LiteralKind.ConstructorDescriptor => new ConstructorDescriptor(As<RecordType>(parts[0]), parts[1], parts[2]),
         _ => JoinSyntax(kind, parts),
     };
 

@@ -11,6 +11,9 @@ internal ref struct LiteralReader
     private Value[] table = [];
     private Value[] parts = [];
 
+    /// <summary>Each record, and the vector that will hold its fields.</summary>
+    private List<Pair>? records;
+
     private LiteralReader(ReadOnlySpan<byte> blob) => this.blob = blob;
 
     /// <summary>The values that were written. Strings come back immutable.</summary>
@@ -52,6 +55,11 @@ internal ref struct LiteralReader
         for (var i = firstOther; i < table.Length; i++)
         {
             (table[i].Ref as Box)?.Content = ReadReference();
+        }
+
+        for (var i = 0; i < records?.Count; i++)
+        {
+            RecordLiterals.Fill((Records.Record)records[i].Car.Ref!, (Value[])records[i].Cdr.Ref!);
         }
 
         Fill(roots);
@@ -106,7 +114,13 @@ internal ref struct LiteralReader
     {
         parts = parts.Length < count ? new Value[count * 2] : parts;
         Fill(parts.AsSpan(0, count));
-        return new Value(CompoundLiterals.Join(kind, parts.AsSpan(0, count)));
+        var whole = new Value(CompoundLiterals.Join(kind, parts.AsSpan(0, count)));
+        if (kind == LiteralKind.Record)
+        {
+            (records ??= []).Add(new Pair(whole, parts[1]));
+        }
+
+        return whole;
     }
 
     private void Fill(Span<Value> values)

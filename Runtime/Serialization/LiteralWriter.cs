@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sickle.Numerics;
+using Sickle.Records;
 using Sickle.Syntax;
 
 namespace Sickle.Serialization;
@@ -23,17 +24,24 @@ internal sealed class LiteralWriter(string unitKey)
             }
         }
 
-        // Syntax does not look inside boxes and stencil vectors, so their contents wait for the next round.
+        // Syntax does not look inside these, so their contents wait for the next round.
         bool IsUnserializable(Value leaf)
         {
-            if (leaf.Ref is not (Box or StencilVector))
+            if (leaf.Ref is not (Box or StencilVector or Record or ConstructorDescriptor or SyntaxObject))
             {
                 return !IsAtom(leaf);
             }
 
             if ((opened ??= []).Add(leaf.Ref))
             {
-                inner.Add(leaf.Ref is Box box ? box.Content : new(((StencilVector)leaf.Ref).Items));
+                inner.Add(leaf.Ref switch
+                {
+                    Box box => box.Content,
+                    Record record => new(RecordLiterals.FieldsOf(record)),
+                    ConstructorDescriptor descriptor => new(RecordLiterals.Split(descriptor)),
+                    SyntaxObject syntax => syntax.Datum,
+                    _ => new(((StencilVector)leaf.Ref).Items),
+                });
             }
 
             return false;
@@ -49,7 +57,7 @@ internal sealed class LiteralWriter(string unitKey)
 
     private static bool IsAtom(Value value) =>
         value.Ref is null or Symbol or SchemeString or BigInteger or Ratio or ComplexNumber || value.IsFlonum
-        || value.IsChar || value.Ref is long[] or double[]
+        || value.IsChar || value.Ref is long[] or double[] or RecordType
         || value.IsBoolean || value.IsNil || value.IsVoid || value.IsEof || value.AsBytevector is not null;
 
     private void Publish(Mark mark)

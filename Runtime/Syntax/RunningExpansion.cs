@@ -25,4 +25,7 @@ internal abstract class RunningExpansion
 
     /// <summary>The text of a source file that the compilation has read.</summary>
     public abstract string? FindSourceText(string path);
+
+    /// <summary>A new name that is the same whenever this library is built; null outside a library's file.</summary>
+    public abstract string? NextUniqueName();
 }

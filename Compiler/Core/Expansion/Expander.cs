@@ -16,7 +16,10 @@ internal static class Expander
     /// <summary>Expands a <c>library</c> or <c>define-library</c> form; null after errors.</summary>
     public static ExpandedUnit? ExpandLibrary(SyntaxObject form, IExpanderHost host)
     {
-        var state = new ExpansionState(host, new UnitId(NameOf(form)?.Key ?? ""));
+        var state = new ExpansionState(host, new UnitId(NameOf(form)?.Key ?? ""))
+        {
+            LibraryText = host.SourceText(form.Span.File),
+        };
         return state.Run(() =>
         {
             var isR6rs = IsLibraryForm(form)

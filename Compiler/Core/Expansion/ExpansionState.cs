@@ -13,6 +13,8 @@ internal sealed class ExpansionState : RunningExpansion
     private readonly Dictionary<string, ImportTable> libraryImports = [];
     private readonly HashSet<SourceSpan> badNames = [];
     private int depth;
+    private int uniqueNames;
+    private ulong? sourceFingerprint;
 
     /// <param name="host">The compilation.</param>
     /// <param name="unit">What is being expanded; null for <c>eval</c>.</param>
@@ -53,6 +55,9 @@ internal sealed class ExpansionState : RunningExpansion
     public Stage RunTime { get; }
 
     public bool IsLibrary => Unit is not null && Unit != UnitId.Program;
+
+    /// <summary>The text of the file that holds the library, if it is one and has a file.</summary>
+    public string? LibraryText { get; init; }
 
     /// <summary>The libraries that are imported inside the body, which the unit depends on too.</summary>
     public List<Import> LocalImports { get; } = [];
@@ -240,6 +245,12 @@ internal sealed class ExpansionState : RunningExpansion
     public override MetaVariable? FindMetaVariable(Label label) => (MeaningOf(label) as MetaMeaning)?.Variable;
 
     public override string? FindSourceText(string path) => Host.SourceText(path);
+
+    public override string? NextUniqueName()
+    {
+        sourceFingerprint ??= LibraryText is null ? null : Fingerprints.Add(Fingerprints.Empty, Unit!.Key + LibraryText);
+        return sourceFingerprint is { } sum ? FormattableString.Invariant($"l{sum:x}-{uniqueNames++}") : null;
+    }
 
     // A macro may put one name in several binding forms, each of which would complain of it.
     private bool IsEcho(Diagnostic diagnostic) =>

@@ -35,7 +35,7 @@ internal sealed class ScopeForms(ExpansionState state, Body body)
                 break;
             case "$alias":
                 var names = Shape.Parts(form, "new-name name", 2, "a new name", "the name that it stands for");
-                var label = body.BindingOf(Shape.Identifier(names[2], "a name", form));
+                var label = InScope(names[2], body.BindingOf(Shape.Identifier(names[2], "a name", form)));
                 Borrow(Shape.Identifier(names[1], "a name to define", form), label);
                 break;
             default:
@@ -46,6 +46,11 @@ internal sealed class ScopeForms(ExpansionState state, Body body)
 
     private List<SyntaxObject> ExportsAround(SyntaxObject form) =>
         body.Scope.Exports ?? throw new ExpansionException(ModuleErrors.OutsideModule(form));
+
+    // A unit stores what its top level refers to, which a local binding that a macro has carried out cannot be.
+    private Label InScope(SyntaxObject name, Label label) => body is UnitBody && label is not GlobalLabel
+        ? throw new ExpansionException(BindingErrors.OutOfContext(name))
+        : label;
 
     private void Borrow(SyntaxObject name, Label label)
     {
@@ -118,7 +123,8 @@ internal sealed class ScopeForms(ExpansionState state, Body body)
         Shape.HeadName(spec) == "import"
             ? Shape.AtLeast(spec, "import-spec ...")[1..].SelectMany(set => new LocalImports(state).Parse(set, out _))
             : ExportList.Renamings(spec)
-                .Select(names => (names.Outside, names.Inside.Resolve() ?? Missing(names.Inside, hasFailed)));
+                .Select(names =>
+                    (names.Outside, InScope(spec, names.Inside.Resolve() ?? Missing(names.Inside, hasFailed))));
 
     /// <summary>Reports an export, unless an earlier error may explain it, and gives it a stand-in.</summary>
     private Label Missing(SyntaxObject export, bool hasFailed)
@@ -133,10 +139,10 @@ internal sealed class ScopeForms(ExpansionState state, Body body)
     {
         var parts = Shape.Parts(form, "name key expression", 3, "a name", "a key", "a value");
         var (name, key) = (Shape.Identifier(parts[1], "a name", form), Shape.Identifier(parts[2], "a key", form));
-        var owner = body.BindingOf(name);
+        var (owner, keyLabel) = (InScope(name, body.BindingOf(name)), InScope(key, CompileTimeLookup.KeyOf(key)));
         var holder = body.NewKeyword(name);
         state.SetMeaning(holder, state.Macros.Define(holder, name, parts[3], isProperty: true));
-        body.Amend(name, owner.With([CompileTimeLookup.KeyOf(key), holder, .. owner.Properties]));
+        body.Amend(name, owner.With([keyLabel, holder, .. owner.Properties]));
         body.Scope.Rib.Keep(name.Name!);
     }
 }

@@ -208,11 +208,15 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public string LocateInclude(string path, SourceSpan at)
     {
-        var beside = SourceFiles.Beside(at.File, path);
-        var found = Policy is not null || Sources.Exists(beside)
-            ? null
-            : locator.Roots.Prepend("").Select(folder => Path.Combine(folder, path)).FirstOrDefault(Sources.Exists);
-        return found is null ? path : Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(at.File + "_"))!, found);
+        if (Policy is not null || Sources.Exists(SourceFiles.Beside(at.File, path)))
+        {
+            return path;
+        }
+
+        var folders = Pair.ToArray(default, Sickle.Hosting.CompilerSettings.SourceDirectories.Get(Context.Current));
+        var found = folders.Select(folder => $"{folder.Ref}").Concat(locator.Roots)
+            .Select(folder => Path.Combine(folder, path)).FirstOrDefault(Sources.Exists);
+        return found is null ? path : Path.GetRelativePath(SourceFiles.Beside(at.File, "."), found);
     }
 
     public string? SourceText(string path) => Sources[path]?.Text;

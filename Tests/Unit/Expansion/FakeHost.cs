@@ -88,7 +88,7 @@ internal sealed class FakeHost : IExpanderHost
 
     public bool DefineLibrary(SyntaxObject form) => Define(form);
 
-    public Sickle.Control.Procedure LoadProgram(ExpandedUnit program) => throw new NotSupportedException();
+    public Procedure LoadProgram(ExpandedUnit program) => throw new NotSupportedException();
 
     public Library Import(LibraryName name, SourceSpan at)
     {
