@@ -46,6 +46,9 @@ internal sealed class SchemeThread
         }
 
         thread.end.Task.Wait(TokenOf(context));
+
+        // The same token may have cut the other thread short.
+        TokenOf(context).ThrowIfCancellationRequested();
     }
 
     [Primitive("get-initial-thread")]
