@@ -18,7 +18,7 @@ internal static class ComplexFlonums
     public static double ImaginaryPart(Who who, Value z) => ComplexFunctions.From(Checked(who, z)).Imaginary;
 
     [Primitive("cfl=", Traits.Foldable)]
-    public static bool IsLone(Who who, Value z) => IsCflonum(Checked(who, z));
+    public static bool IsLone(Who who, Value z) => AreEqual(who, z, z);
 
     [Primitive("cfl=", Traits.Foldable | Traits.Chains)]
     public static bool AreEqual(Who who, Value x, Value y) => NumberOrder.AreEqual(Checked(who, x), Checked(who, y));

@@ -37,7 +37,8 @@ internal static class ComplexFunctions
         var (x, y) = (z.Real, z.Imaginary);
         return new(
             (Math.Atan2(x, 1 - y) + Math.Atan2(x, 1 + y)) / 2,
-            Math.Atanh(2 * y / (1 + (x * x) + (y * y))) is var small && Math.Abs(small) < 1
+            double.IsInfinity(y) ? Math.CopySign(0, y)
+            : Math.Atanh(2 * y / (1 + (x * x) + (y * y))) is var small && Math.Abs(small) < 1
                 ? small / 2
                 : Math.Log(double.Hypot(x, y + 1) / double.Hypot(x, y - 1)) / 2);
     }

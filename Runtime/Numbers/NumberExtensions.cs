@@ -50,7 +50,8 @@ internal static class NumberExtensions
         var rest = divisor.IsZero
             ? throw Require.DivisionByZero(who, x, modulus)
             : BigInteger.ModPow(number, exponent, BigInteger.Abs(divisor));
-        return LikeArguments(rest, x.IsFlonum || power.IsFlonum || modulus.IsFlonum);
+        return LikeArguments(
+            rest.Sign * divisor.Sign < 0 ? rest + divisor : rest, (x.IsFlonum && !exponent.IsZero) || modulus.IsFlonum);
     }
 
     [Primitive("logtest", Traits.Foldable)]

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Sickle.Numerics;
 
-/// <summary>Reads the number syntax of R6RS and R7RS.</summary>
+/// <summary>Reads the number syntax of R6RS and R7RS, or Chez Scheme's wider one.</summary>
 internal ref struct NumberParser
 {
     /// <summary>An exact number with a larger exponent is refused: a few characters must not cost minutes.</summary>
@@ -12,16 +12,28 @@ internal ref struct NumberParser
 
     private readonly int radix;
     private readonly char exactness;
+    private readonly bool isExtended;
     private ReadOnlySpan<char> rest;
 
-    private NumberParser(ReadOnlySpan<char> text, int radix, char exactness)
+    private NumberParser(ReadOnlySpan<char> text, int radix, char exactness, bool isExtended)
     {
         rest = text;
         this.radix = radix;
         this.exactness = exactness;
+        this.isExtended = isExtended;
     }
 
-    public static bool TryParse(ReadOnlySpan<char> text, int radix, out Value number)
+    public static bool TryParse(ReadOnlySpan<char> text, int radix, out Value number) =>
+        TryParse(text, radix, isExtended: false, out number);
+
+    /// <summary>
+    /// Also reads a prefix such as <c>#3r</c>, points and exponents in any radix, an exponent on a ratio, and <c>#</c>
+    /// for a digit that is not known.
+    /// </summary>
+    public static bool TryParseExtended(ReadOnlySpan<char> text, int radix, out Value number) =>
+        TryParse(text, radix, out number) || TryParse(text, radix, isExtended: true, out number);
+
+    private static bool TryParse(ReadOnlySpan<char> text, int radix, bool isExtended, out Value number)
     {
         number = default;
         var (exactness, hasRadix) = ('\0', false);
@@ -35,12 +47,18 @@ internal ref struct NumberParser
                 case 'b' or 'o' or 'd' or 'x' when !hasRadix:
                     (radix, hasRadix) = (Lower(mark) switch { 'b' => 2, 'o' => 8, 'd' => 10, _ => 16 }, true);
                     break;
+                case >= '0' and <= '9' when isExtended && !hasRadix && text.IndexOfAny('r', 'R') is (2 or 3) and var end
+                    && int.TryParse(text[1..end], NumberStyles.None, CultureInfo.InvariantCulture, out radix)
+                    && radix is >= 2 and <= 36:
+                    hasRadix = true;
+                    text = text[(end - 1)..];
+                    break;
                 default:
                     return false;
             }
         }
 
-        var parsed = new NumberParser(text, radix, exactness).ReadComplex();
+        var parsed = new NumberParser(text, radix, exactness, isExtended).ReadComplex();
         number = parsed.GetValueOrDefault();
         return parsed.HasValue;
     }
@@ -112,6 +130,11 @@ internal ref struct NumberParser
             }
         }
 
+        if (isExtended)
+        {
+            return ReadExtendedSize(negative);
+        }
+
         var whole = TakeDigits();
         if (!whole.IsEmpty && Take("/"))
         {
@@ -167,6 +190,52 @@ internal ref struct NumberParser
         var scale = (int)exponent - fraction.Length;
         var power = BigInteger.Pow(10, Math.Abs(scale));
         return scale < 0 ? Quotient(negative, digits, power, false) : Quotient(negative, digits * power, 1, false);
+    }
+
+    private Value? ReadExtendedSize(bool negative)
+    {
+        var start = rest;
+        var (digits, bottom, places) = (TakePaddedDigits(followsDigit: false), BigInteger.One, 0);
+        var isRatio = digits.Length > 0 && Take("/");
+        if (isRatio)
+        {
+            var denominator = TakePaddedDigits(followsDigit: false);
+            (bottom, digits) = (Integer(denominator), denominator.Length > 0 ? digits : "");
+        }
+        else if (Take("."))
+        {
+            var fraction = TakePaddedDigits(followsDigit: digits.Length > 0);
+            (digits, places) = (digits + fraction, fraction.Length);
+        }
+
+        var beforeSuffix = rest.Length;
+        if (digits.Length == 0 || ReadExponent() is not { } exponent
+            || (!isRatio && Take("|") && TakeDigits().IsEmpty))
+        {
+            return null;
+        }
+
+        var looksInexact = rest.Length < beforeSuffix || start[..^rest.Length].ContainsAny('.', '#');
+        var (top, isInexact) = (Integer(digits), exactness == 'i' || (exactness != 'e' && looksInexact));
+        if (bottom.IsZero || (!isInexact && Math.Abs(exponent) > LargestExactExponent))
+        {
+            return isInexact ? Value.Flonum((negative ? -top.Sign : top.Sign) / 0.0) : default(Value?);
+        }
+
+        // Beyond this, a flonum is zero or infinite whatever its digits.
+        var farthest = isInexact ? start.Length + 1100 : LargestExactExponent;
+        var scale = (int)Math.Clamp(exponent, -farthest, farthest) - places;
+        var power = BigInteger.Pow(radix, Math.Abs(scale));
+        return Quotient(negative, scale < 0 ? top : top * power, scale < 0 ? bottom * power : bottom, isInexact);
+    }
+
+    /// <summary>Digits, with a zero for each <c>#</c> after them.</summary>
+    private string TakePaddedDigits(bool followsDigit)
+    {
+        var digits = TakeDigits();
+        var unknown = followsDigit || !digits.IsEmpty ? rest.Length - rest.TrimStart('#').Length : 0;
+        rest = rest[unknown..];
+        return string.Concat(digits, new string('0', unknown));
     }
 
     private long? ReadExponent()

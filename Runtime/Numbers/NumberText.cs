@@ -37,6 +37,13 @@ internal static class NumberText
     public static Value Parse(Who who, SchemeString text, long radix) =>
         NumberParser.TryParse(text.ToString(), Radix(who, radix), out var number) ? number : Value.False;
 
+    [Primitive("chez:string->number")]
+    public static Value ParseExtended(Who who, SchemeString text) => ParseExtended(who, text, 10);
+
+    [Primitive("chez:string->number")]
+    public static Value ParseExtended(Who who, SchemeString text, long radix) =>
+        NumberParser.TryParseExtended(text.ToString(), Radix(who, radix), out var number) ? number : Value.False;
+
     private static int Radix(Who who, long radix) => radix is >= 2 and <= 36
         ? (int)radix
         : throw Violation.WrongType(who, Value.Fixnum(radix), "a radix from 2 to 36");

@@ -1,6 +1,6 @@
 namespace Sickle.Primitives;
 
-/// <summary>Chez Scheme's comparisons also take one argument, and then only check its type.</summary>
+/// <summary>Chez Scheme's comparisons also take one argument, which passes if it is equal to itself.</summary>
 internal static class LoneComparisons
 {
     [Primitive("fx=", Traits.Foldable)]
@@ -15,7 +15,7 @@ internal static class LoneComparisons
     [Primitive("fl>", Traits.Foldable)]
     [Primitive("fl<=", Traits.Foldable)]
     [Primitive("fl>=", Traits.Foldable)]
-    public static bool OfFlonum(double _) => true;
+    public static bool OfFlonum(double x) => !double.IsNaN(x);
 
     [Primitive("chez:char=?", Traits.Foldable)]
     [Primitive("chez:char<?", Traits.Foldable)]

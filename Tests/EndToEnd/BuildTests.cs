@@ -32,6 +32,17 @@ public class BuildTests : ToolFixture
     }
 
     [Test]
+    public void AProgramThatCompressesGetsTheLz4Library()
+    {
+        Space.Write("a.sps", """
+            (import (chezscheme))
+            (display (bytevector-uncompress (bytevector-compress (bytevector 1 2))))
+            """);
+        Space.Build("a.sps", "-o", "out/A.dll");
+        AssertPrints(Space.Dotnet("out/A.dll"), "#vu8(1 2)");
+    }
+
+    [Test]
     public void OutputDoesNotDependOnTheFolder()
     {
         using var other = new Workspace();

@@ -44,6 +44,8 @@
     (list->vector (sorted-list 'vector-sort less? items)))
 
   (define (vector-sort! less? items)
+    (when (immutable-vector? items)
+      (assertion-violation 'vector-sort! "not a mutable vector" items))
     (do ([rest (sorted-list 'vector-sort! less? items) (cdr rest)]
          [index 0 (fx+ index 1)])
         ((null? rest))

@@ -1,0 +1,7 @@
+#!r6rs
+;;; A vector is always self-evaluating, as R7RS asks, so this parameter only keeps its value.
+(library (sickle internal chez data literals)
+  (export self-evaluating-vectors)
+  (import (sickle internal core) (only (sickle internal control) make-parameter))
+
+  (define self-evaluating-vectors (make-parameter #f (lambda (value) (if value #t #f)))))

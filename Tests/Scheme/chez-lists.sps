@@ -1,0 +1,110 @@
+#!chezscheme
+;;; The list, character and string procedures of (chezscheme).
+(import (chezscheme) (testing))
+
+(define (blames name)
+  (lambda (c) (and (assertion-violation? c) (eq? (condition-who c) name))))
+
+(define (circular . items) (set-cdr! (last-pair items) items) items)
+
+;;; Lists
+(check (map atom? '(() (1) #(1))) '(#t #f #t))
+(check (list (list* 1) (list* 1 2 '(3)) (make-list 2 'x) (iota 3) (enumerate '(p q))) '(1 (1 2 3) (x x) (0 1 2) (0 1)))
+(check-raises (iota -1) (blames 'iota))
+(check (list (list-head '(1 2 . 3) 2) (list-head (circular 1 2) 3) (last-pair '(1 2 . 3))) '((1 2) (1 2 1) (2 . 3)))
+(check-raises (list-head '(1) 2) (blames 'list-head))
+(check-raises (last-pair (circular 1 2 3)) (blames 'last-pair))
+(let ([items (list 1 2)]) (check (list (list-copy items) (eq? (cdr (list-copy items)) (cdr items))) '((1 2) #f)))
+(check-raises (list-copy '(1 . 2)) (blames 'list-copy))
+(let ([long (iota 200)] [dotted (append (iota 200) 'end)] [ring (apply circular (iota 100))])
+  (check (map list-assuming-immutable? (list long (cdr long) dotted (cddr dotted) ring (cdr ring) '() 1))
+         '(#t #t #f #f #f #f #t #f)))
+(let ([items (list 1 2)])
+  (check (append! '() items '() (list 3) 4) '(1 2 3 . 4))
+  (check items '(1 2 3 . 4))
+  (check-raises (append! items '()) (blames 'append!))
+  (check-raises (reverse! items) (blames 'reverse!))
+  (check items '(1 2 3 . 4)))
+(check (list (append!) (reverse! (iota 4))) '(() (3 2 1 0)))
+(check (list (remq! 'a (list 'a 'a 'b 'a)) (remv! 1.5 (list 1 1.5)) (remove! "s" (list "s"))) '((b) (1) ()))
+(check-raises (remq! 1 (circular 2)) (blames 'remq!))
+(let ([tree (list (list 'k) (cons 'x 2.5) "s")])
+  (check (list (substq 0 'x tree) (substv 0 2.5 tree) (subst 0 '("s") tree))
+         '(((k) (0 . 2.5) "s") ((k) (x . 0) "s") ((k) (x . 2.5) . 0)))
+  (check (eq? (car (substq 0 'x tree)) (car tree)) #t)
+  (substq! 1 'k tree)
+  (substv! 2 2.5 tree)
+  (subst! 3 "s" tree)
+  (check tree '((1) (x . 2) 3)))
+(check (length (subst 'a 0 (make-list 100000 0))) 100000)
+(check (list (andmap + '(1 2) '(3 4)) (andmap not '()) (ormap memv '(1 2) '((0) (2))) (ormap odd? '(2)))
+       '(6 #t (2) #f))
+(check-raises (andmap + '(1) '()) (blames 'andmap))
+
+;;; Sorting and merging are stable
+(define (by-car a b) (< (car a) (car b)))
+(check (sort by-car '((2 a) (1 b) (2 c) (1 d))) '((1 b) (1 d) (2 a) (2 c)))
+(check (list (sort! > (iota 4)) (sort! < '())) '((3 2 1 0) ()))
+(check (merge by-car '((1 a) (3 a)) '((1 b) (2 b))) '((1 a) (1 b) (2 b) (3 a)))
+(check (merge! by-car (list '(1 a) '(3 a)) (list '(1 b) '(2 b))) '((1 a) (1 b) (2 b) (3 a)))
+(check-raises (sort '(1 2) <) (blames 'sort))
+(check-raises (merge < '(1) 2) (blames 'merge))
+(check (map enum-set? (list (make-enumeration '(a)) '(a))) '(#t #f))
+
+;;; Comparisons of one argument and of three
+(define (relations a b c . tests) (map (lambda (test) (list (test a) (test a b c))) tests))
+(define rising '((#t #f) (#t #t) (#t #f) (#t #t) (#t #f)))
+(check (relations #\a #\b #\c char=? char<? char>? char<=? char>=?) rising)
+(check (relations #\a #\B #\c char-ci=? char-ci<? char-ci>? char-ci<=? char-ci>=?) rising)
+(check (relations "a" "b" "c" string=? string<? string>? string<=? string>=?) rising)
+(check (relations "a" "B" "c" string-ci=? string-ci<? string-ci>? string-ci<=? string-ci>=?) rising)
+(check-raises (char<? "a") (blames 'char<?))
+(for-each (lambda (test) (check (test #\a #\a) (test #\b #\b)) (check-raises (test #\a) assertion-violation?))
+          (list r6rs:char=? r6rs:char<? r6rs:char>? r6rs:char<=? r6rs:char>=?
+                r6rs:char-ci=? r6rs:char-ci<? r6rs:char-ci>? r6rs:char-ci<=? r6rs:char-ci>=?))
+(for-each (lambda (test) (check (test "a" "a") (test "b" "b")) (check-raises (test "a") assertion-violation?))
+          (list r6rs:string=? r6rs:string<? r6rs:string>? r6rs:string<=? r6rs:string>=?
+                r6rs:string-ci=? r6rs:string-ci<? r6rs:string-ci>? r6rs:string-ci<=? r6rs:string-ci>=?))
+(check (map (lambda (operation) (operation 3 2)) (list r6rs:= r6rs:< r6rs:> r6rs:<= r6rs:>= r6rs:fx- r6rs:fx*))
+       '(#f #f #t #f #t 1 6))
+
+;;; Strings
+(check (char- #\0 #\7) -7)
+(let ([text (string-copy "abcdef")])
+  (string-copy! text 0 text 1 3)
+  (substring-fill! text 4 5 #\*)
+  (check text "aabc*f")
+  (check-raises (string-copy! text 4 text 0 3) (blames 'string-copy!))
+  (check (list (string-truncate! text 0) (eq? (string-truncate! text 2) text) text) '("" #t "aa"))
+  (check-raises (string-truncate! text 3) (blames 'string-truncate!)))
+(let ([fixed (string->immutable-string (string #\a))])
+  (check (map immutable-string? (list fixed (string-append-immutable fixed fixed) (string-copy fixed) 1))
+         '(#t #t #f #f))
+  (check (map mutable-string? (list fixed (string-copy fixed))) '(#f #t))
+  (check-raises (string-set! fixed 0 #\b) (blames 'string-set!))
+  (check-raises (string-truncate! fixed 0) (blames 'string-truncate!))
+  (check-raises (string-copy! "b" 0 fixed 0 1) (blames 'string-copy!)))
+
+;;; Graphemes
+(check (map char-grapheme-break-property '(#\x #\return #\tab #\x301 #\x200D #\x1F1E9 #\x600 #\x903 #\xAC00 #\xAC01))
+       '(Other CR Control Extend ZWJ Regional_Indicator Prepend SpacingMark LV LVT))
+(check (map char-extended-pictographic? '(#\1 #\x1F600)) '(#f #t))
+(check (map string-grapheme-count
+            '("" "e\x301;e" "\r\n\n" "\x1F1E9;\x1F1EA;\x1F1EB;" "\x1F469;\x1F3FD;\x200D;\x1F52C;" "a\x200D;\x1F52C;"
+              "\x1112;\x1161;\x11AB;"))
+       '(0 2 2 2 1 2 1))
+(check (list (string-grapheme-span "xe\x301;\x302;y" 1) (string-grapheme-span "e\x301;" 0 1) (string-grapheme-span "" 0)
+             (string-grapheme-count "abcd" 1 3))
+       '(3 1 0 2))
+(check-raises (string-grapheme-span "a" 2) (blames 'string-grapheme-span))
+
+;; For each character, whether a cluster ended, and whether one is then open.
+(define (steps text)
+  (let loop ([rest (string->list text)] [state 0])
+    (if (null? rest)
+        '()
+        (let-values ([(ended? state) (char-grapheme-step (car rest) state)])
+          (cons (list ended? (not (zero? state))) (loop (cdr rest) state))))))
+(check (steps "e\x301;\r\n\t") '((#f #t) (#f #t) (#t #t) (#t #f) (#t #f)))
+
+(finish)
