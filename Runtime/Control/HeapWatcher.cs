@@ -38,6 +38,9 @@ internal sealed class HeapWatcher
         _ = new HeapWatcher();
     }
 
+    /// <summary>Whether no other thread or asynchronous call that has run Scheme code is still about.</summary>
+    public static bool HasOneContext => Contexts.Count() == 1;
+
     public static void Watch(Context context) => Contexts.Add(context, null);
 
     /// <summary>Large objects can fill the heap before the finaliser thread gets a turn, so they are counted.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sickle.Numerics;
+using Sickle.Records;
 using Sickle.Text;
 
 namespace Sickle.Hashtables;
@@ -92,6 +93,7 @@ internal static class Hashing
         Tag[] when !key.IsFlonum => key.IsTrue ? OfBits(key.Bits) + 1 : 0,
         long[] fixnums => OfSequence<long>(fixnums),
         double[] flonums => OfSequence<int>(Array.ConvertAll(flonums, flonum => Number.Hash(Value.Flonum(flonum)))),
+        _ when RecordEquality.IsInUse && key.Ref is Record record => RecordEquality.Hash(record),
         _ => key.AsBytevector is { } bytes ? OfSequence<byte>(bytes) : Eqv(key),
     };
 

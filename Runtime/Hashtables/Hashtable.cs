@@ -32,9 +32,21 @@ internal sealed class Hashtable
     private Entry[] entries = [];
     private ulong bucketReciprocal;
 
-    public Hashtable(KeyKind kind, Value hashFunction, Value equivalence, int capacity, bool isMutable = true)
+    // For a weak table: the counts of collections when its dead entries were last counted, and last dropped.
+    private (int Collections, int Entries) dead;
+    private int fullCollectionsSeen;
+
+    public Hashtable(
+        KeyKind kind,
+        Value hashFunction,
+        Value equivalence,
+        int capacity,
+        bool isMutable = true,
+        Holding holding = Holding.Inline)
     {
         Kind = kind;
+        Holding = holding;
+        IsPlain = kind != KeyKind.Custom && holding == Holding.Inline;
         HashFunction = hashFunction;
         EquivalenceFunction = equivalence;
         IsMutable = isMutable;
@@ -49,7 +61,20 @@ internal sealed class Hashtable
 
     public bool IsMutable { get; }
 
+    public Holding Holding { get; private set; }
+
+    public bool IsWeak => Holding >= Holding.Weak;
+
+    /// <summary>Whether <see cref="Get"/> and <see cref="Set"/> serve. Otherwise see <see cref="IndirectEntries"/>.</summary>
+    public bool IsPlain { get; private set; }
+
+    /// <summary>Whether threads add cells to it under its lock.</summary>
+    public bool IsShared { get; set; }
+
+    /// <summary>The number of entries, dead ones included.</summary>
     public int Count { get; private set; }
+
+    public int LiveCount => IsWeak ? Count - CountDeadEntries() : Count;
 
     public Span<Entry> Entries
     {
@@ -80,7 +105,7 @@ internal sealed class Hashtable
         }
     }
 
-    /// <summary>The index of a key's entry, or Missing. Not for Custom tables.</summary>
+    /// <summary>The index of a key's entry, or Missing. Not for Custom or weak tables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(Value key, out int hash)
     {
@@ -163,11 +188,63 @@ internal sealed class Hashtable
 
     public Hashtable Copy(bool isMutable)
     {
-        var copy = new Hashtable(Kind, HashFunction, EquivalenceFunction, 0, isMutable);
+        var copy = new Hashtable(Kind, HashFunction, EquivalenceFunction, 0, isMutable, IsWeak ? Holding : default);
         var live = Entries;
-        copy.Rebuild(live, live.Length);
+        copy.Rebuild(Holding == Holding.Inline ? live : [], live.Length);
+        foreach (ref var entry in Holding == Holding.Inline ? [] : live)
+        {
+            var (key, value) = (this.KeyOf(entry), this.ValueOf(entry));
+            if (!this.IsDead(entry))
+            {
+                copy.Insert(entry.Hash, key, value);
+            }
+        }
+
         return copy;
     }
+
+    /// <summary>Moves each value into a cell.</summary>
+    public void UseCells()
+    {
+        (IsPlain, Holding) = (false, Holding.Cells);
+        Volatile.WriteBarrier();
+        foreach (ref var entry in Entries)
+        {
+            entry.Value = Pair.Cons(entry.Key, entry.Value);
+        }
+    }
+
+    /// <summary>Looks for them only when the table is full or after a full collection, so that adding stays cheap.</summary>
+    public void DropDeadEntries()
+    {
+        var fullCollections = GC.CollectionCount(GC.MaxGeneration);
+        if (Count < entries.Length && fullCollections == fullCollectionsSeen)
+        {
+            return;
+        }
+
+        fullCollectionsSeen = fullCollections;
+        var (all, kept) = (entries, 0);
+        foreach (var entry in Entries)
+        {
+            all[kept] = entry;
+            kept += this.IsDead(entry) ? 0 : 1;
+        }
+
+        Rebuild(all.AsSpan(0, kept), Bounds.NewLength<Entry>("hashtable-set!", 2L * kept));
+    }
+
+    public int HashOf(Value key) => ComparesByIdentity(key) ? Hashing.Eq(key) : HashContents(key);
+
+    public bool AreSameKey(Value key, Value stored) => Kind switch
+    {
+        KeyKind.Eqv => Equivalence.AreEqv(key, stored),
+        KeyKind.Equal => Equivalence.AreEqual(key, stored),
+        KeyKind.Eq or KeyKind.Symbol => key.Is(stored),
+        _ => key.Ref is SchemeString text && stored.Ref is SchemeString other && (Kind == KeyKind.String
+            ? Strings.AreEqual(text, other)
+            : CaseMapping.CompareFolded(text.Chars, other.Chars) == 0),
+    };
 
     public override string ToString() => "#<hashtable>";
 
@@ -230,14 +307,22 @@ internal sealed class Hashtable
         return Missing;
     }
 
-    private bool AreSameKey(Value key, Value stored) => Kind switch
+    private int CountDeadEntries()
     {
-        KeyKind.Eqv => Equivalence.AreEqv(key, stored),
-        KeyKind.Equal => Equivalence.AreEqual(key, stored),
-        _ => key.Ref is SchemeString text && stored.Ref is SchemeString other && (Kind == KeyKind.String
-            ? Strings.AreEqual(text, other)
-            : CaseMapping.CompareFolded(text.Chars, other.Chars) == 0),
-    };
+        var collections = GC.CollectionCount(0);
+        if (dead.Collections != collections)
+        {
+            var count = 0;
+            foreach (ref var entry in Entries)
+            {
+                count += this.IsDead(entry) ? 1 : 0;
+            }
+
+            dead = (collections, count);
+        }
+
+        return dead.Entries;
+    }
 
     private ref int LinkTo(Span<Entry> live, int index)
     {
@@ -261,6 +346,7 @@ internal sealed class Hashtable
         var (fresh, freshBuckets) = (new Entry[size], new int[size]);
         live.CopyTo(fresh);
         (entries, buckets, Count) = (fresh, freshBuckets, live.Length);
+        dead = (-1, 0);
         bucketReciprocal = (ulong.MaxValue / (uint)size) + 1;
         for (var i = 0; i < live.Length; i++)
         {

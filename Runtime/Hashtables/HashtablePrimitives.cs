@@ -9,7 +9,7 @@ internal static class HashtablePrimitives
     private const int LargestInitialCapacity = 1 << 20;
 
     [Primitive("$make-hashtable")]
-    public static Hashtable Make(Symbol who, Symbol kind, Value hash, Value equivalence, Value capacity)
+    public static Hashtable Make(Symbol who, Symbol kind, Symbol holding, Value hash, Value equivalence, Value capacity)
     {
         var keys = kind.Name switch
         {
@@ -21,14 +21,26 @@ internal static class HashtablePrimitives
             "symbol" => KeyKind.Symbol,
             _ => KeyKind.Custom,
         };
-        return new(keys, hash, equivalence, Capacity(who.Name, capacity));
+        var held = holding.Name switch
+        {
+            "weak" => Holding.Weak,
+            "ephemeron" => Holding.Ephemeron,
+            _ => Holding.Inline,
+        };
+        return new(keys, hash, equivalence, Capacity(who.Name, capacity), holding: held);
     }
 
     [Primitive("hashtable?", Traits.Pure)]
     public static bool IsHashtable(Value value) => value.Ref is Hashtable;
 
     [Primitive("hashtable-size")]
-    public static int Size(Hashtable table) => table.Count;
+    public static int Size(Hashtable table) => table.LiveCount;
+
+    [Primitive("hashtable-weak?")]
+    public static bool IsWeak(Hashtable table) => table.Holding == Holding.Weak;
+
+    [Primitive("hashtable-ephemeron?")]
+    public static bool IsEphemeron(Hashtable table) => table.Holding == Holding.Ephemeron;
 
     [Primitive("hashtable-mutable?")]
     public static bool IsMutable(Hashtable table) => table.IsMutable;
@@ -59,38 +71,14 @@ internal static class HashtablePrimitives
         table.Clear(Capacity(who, capacity));
     }
 
-    [Primitive("hashtable-keys")]
-    public static Value[] Keys(Hashtable table)
-    {
-        var entries = table.Entries;
-        var keys = new Value[entries.Length];
-        for (var i = 0; i < keys.Length; i++)
-        {
-            keys[i] = entries[i].Key;
-        }
-
-        return keys;
-    }
-
-    [Primitive("hashtable-entries")]
-    public static Value Entries(Hashtable table)
-    {
-        var entries = table.Entries;
-        var (keys, values) = (new Value[entries.Length], new Value[entries.Length]);
-        for (var i = 0; i < keys.Length; i++)
-        {
-            (keys[i], values[i]) = (entries[i].Key, entries[i].Value);
-        }
-
-        return MultipleValues.Of(new Value(keys), new Value(values));
-    }
-
     [Primitive("$native-hashtable?", Traits.Pure)]
     public static bool IsNative(Value value) => value.Ref is Hashtable { Kind: not KeyKind.Custom };
 
-    [Primitive("$mutable-native-hashtable?", Traits.Pure)]
-    public static bool IsMutableNative(Value value) =>
-        value.Ref is Hashtable { Kind: not KeyKind.Custom, IsMutable: true };
+    [Primitive("$plain-hashtable?", Traits.Removable)]
+    public static bool IsPlain(Value value) => value.Ref is Hashtable { IsPlain: true };
+
+    [Primitive("$mutable-plain-hashtable?", Traits.Removable)]
+    public static bool IsMutablePlain(Value value) => value.Ref is Hashtable { IsPlain: true, IsMutable: true };
 
     [Primitive("$hashtable-ref")]
     public static Value Ref(Hashtable table, Value key, Value fallback) => table.Get(key, fallback);
@@ -98,37 +86,65 @@ internal static class HashtablePrimitives
     [Primitive("$hashtable-set!")]
     public static void Set(Hashtable table, Value key, Value value) => table.Set(key, value);
 
+    /// <summary>Sets a key in a native table that is not plain.</summary>
+    [Primitive("$hashtable-store!")]
+    public static void Store(Hashtable table, Value key, Value value) => table.Store(key, value);
+
     /// <summary>The index of the key's entry in a native table, or #f.</summary>
     [Primitive("$hashtable-find")]
-    public static Value Find(Hashtable table, Value key) => IndexOrFalse(table.Find(key, out _));
+    public static Value Find(Hashtable table, Value key) =>
+        IndexOrFalse(table.IsPlain ? table.Find(key, out _) : table.Locate(key, out _));
 
     /// <summary>The index of the next entry with this hash, or #f, which also starts the search.</summary>
     [Primitive("$hashtable-next")]
     public static Value Next(Hashtable table, int hash, Value previous) =>
         IndexOrFalse(table.NextWithHash(hash, previous.IsFixnum ? (int)previous.Bits : Hashtable.Missing));
 
+    /// <summary>The key of an entry, or <c>#!bwp</c> if it has died.</summary>
     [Primitive("$hashtable-key")]
-    public static Value KeyAt(Hashtable table, int index) => At(table, index).Key;
+    public static Value KeyAt(Hashtable table, int index) => table.KeyOf(At(table, index));
 
     [Primitive("$hashtable-value")]
-    public static Value ValueAt(Hashtable table, int index) => At(table, index).Value;
+    public static Value ValueAt(Hashtable table, int index, Value fallback)
+    {
+        ref var entry = ref At(table, index);
+        return table.Holding == Holding.Inline ? entry.Value : table.ValueAt(index, fallback);
+    }
+
+    [Primitive("$hashtable-cell-at")]
+    public static Pair CellAt(Hashtable table, int index) =>
+        table.CellAt(index < table.Count ? index : throw Changed(table));
 
     /// <summary>Stores a value, unless the entry no longer holds <paramref name="storedKey"/>.</summary>
     [Primitive("$hashtable-replace!")]
     public static bool Replace(Hashtable table, int index, Value storedKey, Value value)
     {
         var entries = table.Entries;
-        if ((uint)index >= (uint)entries.Length || !entries[index].Key.Is(storedKey))
+        if ((uint)index >= (uint)entries.Length || !table.KeyOf(entries[index]).Is(storedKey))
         {
-            return false;
+            // A key that has died needs no value.
+            return table.IsWeak && Storage.BrokenPointer.IsBroken(storedKey);
         }
 
-        entries[index].Value = value;
+        if (table.Holding == Holding.Inline)
+        {
+            entries[index].Value = value;
+        }
+        else
+        {
+            table.SetValue(ref entries[index], value);
+        }
+
         return true;
     }
 
+    /// <summary>Adds a key that is known to be absent, and returns the index of its entry.</summary>
     [Primitive("$hashtable-add!")]
-    public static void Add(Hashtable table, int hash, Value key, Value value) => table.Add(hash, key, value);
+    public static int Add(Hashtable table, int hash, Value key, Value value)
+    {
+        table.Insert(hash, key, value);
+        return table.Count - 1;
+    }
 
     [Primitive("$hashtable-remove!")]
     public static void Remove(Hashtable table, int index) =>

@@ -185,7 +185,7 @@ internal static class ToHost
     {
         if (value.Ref is Hashtables.Hashtable table)
         {
-            var columns = MultipleValues.ToArray(HashtablePrimitives.Entries(table));
+            var columns = MultipleValues.ToArray(HashtableContents.Entries(table));
             return Items(columns[0])!.Zip(Items(columns[1])!);
         }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sickle.Numerics;
+using Sickle.Records;
 
 namespace Sickle.Primitives;
 
@@ -44,7 +45,7 @@ internal static class Equivalence
         return left.AsBytevector is { } bytes
             ? right.AsBytevector is { } otherBytes && bytes.AsSpan().SequenceEqual(otherBytes)
             : left.Ref is long[] or double[] ? NumberVectors.AreEqual(left.Ref, right.Ref)
-            : Number.AreEqv(left, right);
+            : Number.AreEqv(left, right) || (RecordEquality.IsInUse && RecordEquality.AreEqual(left, right));
     }
 
     private static bool HaveSameContents(Value left, Value right)

@@ -34,8 +34,7 @@ internal static class FieldTypes
     [Primitive("$make-checked-record")]
     public static Record Create(Symbol who, RecordType type, params Value[] values)
     {
-        var end = values.Length == type.Size ? type : null;
-        for (var owner = end; owner is not null; owner = owner.Parent)
+        for (var owner = values.Length == type.Size ? type : null; owner is not null; owner = owner.Parent)
         {
             for (var i = 0; i < owner.Fields.Length; i++)
             {
@@ -52,7 +51,7 @@ internal static class FieldTypes
     /// <summary>The type of a field, counted from the root type's first, or #f if it holds anything.</summary>
     [Primitive("$record-field-type")]
     public static Value TypeOf(RecordType type, int index) =>
-        type.AllFields()[index].Type is { } fieldType ? new(fieldType) : Value.False;
+        type.HasTypedFields && type.AllFields()[index].Type is { } fieldType ? new(fieldType) : Value.False;
 
     [Primitive("$record-has-typed-fields?")]
     public static bool HasTypedFields(RecordType type) => type.HasTypedFields;

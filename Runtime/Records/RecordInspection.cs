@@ -4,7 +4,14 @@ namespace Sickle.Records;
 internal static class RecordInspection
 {
     [Primitive("record?", Traits.Pure)]
+    [Primitive("chez:record?", Traits.Pure)]
     public static bool IsRecord(Value value) => value.Ref is Record { Type.IsOpaque: false };
+
+    [Primitive("chez:record?")]
+    public static bool IsRecordOf(Value value, RecordType type) => type.HasInstance(value);
+
+    [Primitive("record-instance?")]
+    public static bool IsInstance(Record record, RecordType type) => record.Type.Extends(type);
 
     [Primitive("record-type-descriptor?", Traits.Pure)]
     public static bool IsRecordType(Value value) => value.Ref is RecordType;

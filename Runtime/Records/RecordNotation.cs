@@ -8,6 +8,7 @@ internal static class RecordNotation
 {
     public static readonly Parameter PrintRecord = new("print-record", Value.True, new Truth());
 
+    private static readonly Parameter RequiresUid = new("require-nongenerative-clause", Value.False, new Truth());
     private static readonly ConditionalWeakTable<RecordType, Procedure> Writers = [];
     private static readonly ConditionalWeakTable<RecordType, Symbol> GeneratedNames = [];
     private static readonly ConditionalWeakTable<Symbol, RecordType> ByGeneratedName = [];
@@ -46,6 +47,9 @@ internal static class RecordNotation
 
     [Primitive("$print-record")]
     public static Parameter PrintRecordParameter() => PrintRecord;
+
+    [Primitive("$require-nongenerative-clause")]
+    public static Parameter RequiresUidParameter() => RequiresUid;
 
     [Primitive("$record-writer")]
     public static Value Writer(RecordType type) => WriterOf(type) is { } writer ? new(writer) : Value.False;

@@ -50,6 +50,12 @@ internal sealed class RecordType
     /// <summary>While false, a record of another type is no instance, and compiled code need not ask.</summary>
     public bool HasSubtypes { get; private set; }
 
+    /// <summary>What <c>equal?</c> calls for two instances, if anything. Subtypes inherit it.</summary>
+    public Procedure? EqualProcedure { get; set; }
+
+    /// <summary>The same for <c>equal-hash</c>.</summary>
+    public Procedure? HashProcedure { get; set; }
+
     /// <summary>Every field, the inherited ones first.</summary>
     public RecordField[] AllFields() => [.. lineage.SelectMany(type => type.Fields)];
 

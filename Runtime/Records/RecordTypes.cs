@@ -10,29 +10,27 @@ internal static class RecordTypes
 
     [Primitive("make-record-type-descriptor")]
     public static RecordType Make(
-        Who who, Symbol name, Value parent, Value uid, bool isSealed, bool isOpaque, Value[] fieldSpecifiers)
+        Who who, Symbol name, Value parent, Value uid, bool isSealed, bool isOpaque, Value fieldSpecifiers)
     {
-        var parentType = parent.IsFalse
-            ? null
-            : parent.Ref as RecordType ?? throw Violation.WrongType(who, parent, "a record-type descriptor or #f");
-        if (parentType is { IsSealed: true })
-        {
-            throw Violation.Assertion(who, "cannot extend a sealed record type", parent);
-        }
-
+        var parentType = Extensible(who, parent);
         var key = uid.IsFalse ? null : uid.Ref as Symbol ?? throw Violation.WrongType(who, uid, "a symbol or #f");
-        var fields = new RecordField[fieldSpecifiers.Length];
-        for (var i = 0; i < fields.Length; i++)
-        {
-            fields[i] = ParseField(who, fieldSpecifiers[i]);
-        }
-
-        var type = new RecordType(name, parentType, key, isSealed, isOpaque, fields);
-        return key is null ? type : Nongenerative.Intern(who, key, type);
+        var fields = fieldSpecifiers.Ref is Value[] specifiers
+            ? ParseFields(who, specifiers)
+            : FieldDeclarations.Anonymous(who, fieldSpecifiers);
+        return Intern(who, new RecordType(name, parentType, key, isSealed, isOpaque, fields));
     }
 
-    /// <summary>The type that has the uid of this one, which must be like it.</summary>
-    public static RecordType Intern(Who who, RecordType type) => Nongenerative.Intern(who, type.Uid!, type);
+    /// <summary>The parent that an argument names, if any.</summary>
+    public static RecordType? Extensible(Who who, Value parent) => parent.Ref switch
+    {
+        RecordType { IsSealed: true } => throw Violation.Assertion(who, "cannot extend a sealed record type", parent),
+        RecordType type => type,
+        _ => parent.IsFalse ? null : throw Violation.WrongType(who, parent, "a record-type descriptor or #f"),
+    };
+
+    /// <summary>The type itself, or the one that already has its uid.</summary>
+    public static RecordType Intern(Who who, RecordType type) =>
+        type.Uid is { } uid ? Nongenerative.Intern(who, uid, type) : type;
 
     /// <summary>The nongenerative type with this uid, if it has been made.</summary>
     public static RecordType? Find(Symbol uid) => Nongenerative.ByUid.GetValueOrDefault(uid);
@@ -55,6 +53,17 @@ internal static class RecordTypes
         static site => site[1].Ref is SchemeString unique
             ? Gensyms.Intern($"{site[0].Ref}", unique.ToString())
             : Gensyms.Fresh($"{site[0].Ref}"));
+
+    private static RecordField[] ParseFields(Who who, Value[] specifiers)
+    {
+        var fields = new RecordField[specifiers.Length];
+        for (var i = 0; i < fields.Length; i++)
+        {
+            fields[i] = ParseField(who, specifiers[i]);
+        }
+
+        return fields;
+    }
 
     private static RecordField ParseField(Who who, Value specifier) =>
         specifier.Ref is Pair { Car.Ref: Symbol { Name: "mutable" or "immutable" } kind } first

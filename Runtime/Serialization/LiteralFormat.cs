@@ -16,7 +16,8 @@ internal static class LiteralFormat
     /// <summary>The number of #f, which also stands for an absent part.</summary>
     public const int Absent = 0;
 
-    public static readonly Value[] Constants = [Value.False, Value.True, Value.Nil, Value.Void, Value.Eof];
+    public static readonly Value[] Constants =
+        [Value.False, Value.True, Value.Nil, Value.Void, Value.Eof, Storage.BrokenPointer.Value];
 }
 
 /// <summary>Those from <see cref="Ratio"/> on are followed by a count and that many references.</summary>

@@ -42,7 +42,9 @@ internal sealed class ClosureClass
         }
 
         var name = plan.Lambda.Name is { } declared ? Primitive.DisplayName(declared) : null;
-        type.CustomAttributes.Add(Attributes.Create(imports.Constructor(typeof(ProcedureInfoAttribute)), name, plan.Lambda.Arities.ToArray()));
+        type.CustomAttributes.Add(Attributes.Create(
+            imports.Constructor(typeof(ProcedureInfoAttribute)), name, plan.Lambda.Arities.ToArray(),
+            ResultCounts.IsAlwaysOne(plan.Lambda)));
     }
 
     public FieldDefinition[] Fields { get; }

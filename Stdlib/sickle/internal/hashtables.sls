@@ -1,20 +1,21 @@
 #!r6rs
 ;;; The hashtable procedures that may call a user's procedure. A native table hashes and compares in the runtime.
-;;; Any other has the same storage, but its hash and equivalence are called from here.
+;;; Any other has the same storage, but its hash and equivalence are called from here. A plain table is a native one
+;;; that is not weak and has no cells.
 (library (sickle internal hashtables)
-  (export make-eq-hashtable make-eqv-hashtable make-hashtable
+  (export make-eq-hashtable make-eqv-hashtable make-hashtable make-custom-hashtable hashtable-cell hashtable-ref-cell
           hashtable-ref hashtable-set! hashtable-contains? hashtable-delete! hashtable-update!)
   (import (sickle internal core) (sickle internal derived))
 
   (define make-eq-hashtable
     (case-lambda
       [() (make-eq-hashtable 0)]
-      [(capacity) ($make-hashtable 'make-eq-hashtable 'eq #f eq? capacity)]))
+      [(capacity) ($make-hashtable 'make-eq-hashtable 'eq 'strong #f eq? capacity)]))
 
   (define make-eqv-hashtable
     (case-lambda
       [() (make-eqv-hashtable 0)]
-      [(capacity) ($make-hashtable 'make-eqv-hashtable 'eqv #f eqv? capacity)]))
+      [(capacity) ($make-hashtable 'make-eqv-hashtable 'eqv 'strong #f eqv? capacity)]))
 
   (define (key-kind hash same?)
     (cond [(and (eq? hash equal-hash) (eq? same? equal?)) 'equal]
@@ -28,10 +29,12 @@
   (define make-hashtable
     (case-lambda
       [(hash same?) (make-hashtable hash same? 0)]
-      [(hash same? capacity)
-       ($require-procedure 'make-hashtable hash)
-       ($require-procedure 'make-hashtable same?)
-       ($make-hashtable 'make-hashtable (key-kind hash same?) hash same? capacity)]))
+      [(hash same? capacity) (make-custom-hashtable 'make-hashtable 'strong hash same? capacity)]))
+
+  (define (make-custom-hashtable who holding hash same? capacity)
+    ($require-procedure who hash)
+    ($require-procedure who same?)
+    ($make-hashtable who (key-kind hash same?) holding hash same? capacity))
 
   (define (require-mutable who table)
     (unless (and (hashtable? table) (hashtable-mutable? table))
@@ -45,7 +48,10 @@
     (let ([same? (hashtable-equivalence-function table)])
       (let probe ([index ($hashtable-next table hash #f)])
         (and index
-             (if (same? key ($hashtable-key table index)) index (probe ($hashtable-next table hash index)))))))
+             (let ([stored-key ($hashtable-key table index)])
+               (if (if (bwp-object? stored-key) (eq? key stored-key) (same? key stored-key))
+                   index
+                   (probe ($hashtable-next table hash index))))))))
 
   ;; The index of KEY's entry, or #f.
   (define (find-entry who table key)
@@ -53,17 +59,34 @@
         ($hashtable-find table key)
         (custom-find table key (custom-hash who table key))))
 
-  (define (custom-ref table key default)
+  (define (indirect-ref table key default)
     (let ([index (find-entry 'hashtable-ref table key)])
-      (if index ($hashtable-value table index) default)))
+      (if index ($hashtable-value table index default) default)))
 
-  (define (custom-set! table key value)
+  (define (indirect-set! table key value)
     (require-mutable 'hashtable-set! table)
-    (let* ([hash (custom-hash 'hashtable-set! table key)]
-           [index (custom-find table key hash)])
-      (if index
-          (replace! table index ($hashtable-key table index) value)
-          ($hashtable-add! table hash key value))))
+    (if ($native-hashtable? table)
+        ($hashtable-store! table key value)
+        (let* ([hash (custom-hash 'hashtable-set! table key)]
+               [index (custom-find table key hash)])
+          (if index
+              (replace! table index ($hashtable-key table index) value)
+              ($hashtable-add! table hash key value))
+          (void))))
+
+  (define (hashtable-cell table key default)
+    (require-mutable 'hashtable-cell table)
+    (if ($native-hashtable? table)
+        ($hashtable-cell table key default)
+        (let* ([hash (custom-hash 'hashtable-cell table key)]
+               [cell ($hashtable-cell-at table (or (custom-find table key hash)
+                                                   ($hashtable-add! table hash key default)))])
+          (keep-live key)
+          cell)))
+
+  (define (hashtable-ref-cell table key)
+    (let ([index (find-entry 'hashtable-ref-cell table key)])
+      (and index ($hashtable-cell-at table index))))
 
   ;; The entry may have moved or gone since STORED-KEY was found at INDEX.
   (define (replace! table index stored-key value)
@@ -71,10 +94,10 @@
       (hashtable-set! table stored-key value)))
 
   (define (hashtable-ref table key default)
-    (if ($native-hashtable? table) ($hashtable-ref table key default) (custom-ref table key default)))
+    (if ($plain-hashtable? table) ($hashtable-ref table key default) (indirect-ref table key default)))
 
   (define (hashtable-set! table key value)
-    (if ($mutable-native-hashtable? table) ($hashtable-set! table key value) (custom-set! table key value)))
+    (if ($mutable-plain-hashtable? table) ($hashtable-set! table key value) (indirect-set! table key value)))
 
   (define (hashtable-contains? table key)
     (and (find-entry 'hashtable-contains? table key) #t))
@@ -90,5 +113,5 @@
     (let ([index (find-entry 'hashtable-update! table key)])
       (if index
           (let ([stored-key ($hashtable-key table index)])
-            (replace! table index stored-key (update ($hashtable-value table index))))
+            (replace! table index stored-key (update ($hashtable-value table index default))))
           (hashtable-set! table key (update default))))))

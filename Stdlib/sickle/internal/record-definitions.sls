@@ -6,6 +6,7 @@
 ;;;   NAMES     the names of all its fields, inherited ones first, or #f if a parent-rtd clause hides some
 ;;;   STAGES    (PROTOCOL ARITY INHERITED) for each type in the chain that has a protocol, this type first: a variable,
 ;;;             how many arguments the constructor takes (#f if unknown), and the parent's size (#f for a root)
+;;; define-record adds a part of its own at the end.
 (library (sickle internal record-definitions)
   (export record-definitions make-field field-name type-description run-time-description description-rtd
           description-rcd description-has-protocol? rtd-variable join-name)
@@ -31,7 +32,7 @@
   ;; The description of the type that NAME, a part of FORM, is bound to.
   (define (type-description form name)
     (syntax-case (and (identifier? name) ($static-value name)) ()
-      [(tag rtd rcd names (stage ...))
+      [(tag rtd rcd names (stage ...) . _)
        (eq? (syntax->datum #'tag) 'record-type)
        (make-description #'rtd #'rcd (syntax->datum #'names) #'(stage ...))]
       [_ (syntax-violation #f "not the name of a record type" form name)]))

@@ -21,6 +21,8 @@
          (let* ([options (parse-clauses form name #'(clause ...))]
                 [own-fields (cond [(assq 'fields options) => cdr] [else '()])])
            (check-protocol form name options)
+           (when (and (($require-nongenerative-clause)) (not (assq 'uid options)))
+             (reject form name "a nongenerative clause is needed, because require-nongenerative-clause is true"))
            #`(begin
                #,@(record-definitions name own-fields
                                       `((constructor . ,constructor) (predicate . ,predicate) . ,options)))))]
@@ -57,6 +59,7 @@
       [(sealed flag) (flag? #'flag) (cons 'sealed (syntax->datum #'flag))]
       [(opaque flag) (flag? #'flag) (cons 'opaque (syntax->datum #'flag))]
       [(nongenerative) (cons 'uid #`($record-site-uid '#(#,name #,($next-record-site))))]
+      [(nongenerative #f) (cons 'uid #f)]
       [(nongenerative uid) (identifier? #'uid) (cons 'uid #''uid)]
       [(fields . _) (reject form clause "expected (fields field ...)")]
       [(parent . _) (reject form clause "expected (parent record-name)")]

@@ -1,7 +1,8 @@
 #!r6rs
 ;;; The procedures of the procedural record layer that return procedures.
 (library (sickle internal record-procedures)
-  (export record-constructor record-predicate record-accessor record-mutator default-protocol)
+  (export record-constructor record-predicate record-accessor record-mutator default-protocol
+          plain-constructor mutator-at)
   (import (sickle internal core) (sickle internal derived))
 
   (define (record-predicate type)
@@ -19,12 +20,18 @@
   (define (record-mutator type field)
     (let* ([accessor ($record-accessor-name 'record-mutator type field)]
            [who (string->symbol (string-append (symbol->string accessor) "-set!"))]
-           [index ($record-field-index type field)]
-           [size ($record-type-size type)])
+           [index ($record-field-index type field)])
       (unless (record-field-mutable? type field)
         (assertion-violation 'record-mutator "the field is immutable" (vector-ref (record-type-field-names type) field)
                              type))
-      (lambda (record value) ($record-set! record type index size who value))))
+      (mutator-at who type index)))
+
+  ;; INDEX counts from the root type's first field.
+  (define (mutator-at who type index)
+    (let ([size ($record-type-size type)] [field-type ($record-field-type type index)])
+      (if field-type
+          (lambda (record value) ($record-set! record type index size who ($field-value who field-type value)))
+          (lambda (record value) ($record-set! record type index size who value)))))
 
   (define (record-constructor descriptor)
     (unless ($constructor-descriptor? descriptor)
@@ -39,7 +46,8 @@
          (case-lambda
            [(field ...) ($make-record type field ...)]
            [fields (apply $make-record type fields)])]))
-    (case ($record-type-size type)
+    (case (if ($record-has-typed-fields? type) 'typed ($record-type-size type))
+      [(typed) (lambda fields (apply $make-checked-record (record-type-name type) type fields))]
       [(1) (taking a)]
       [(2) (taking a b)]
       [(3) (taking a b c)]

@@ -7,7 +7,7 @@ namespace Sickle.Compiler.Emit.Il;
 /// <summary>Encodes custom attributes directly. Cecil's own encoder would resolve assemblies, and box each element.</summary>
 internal static class Attributes
 {
-    /// <summary>Each argument is a string, an integer or enum, or an array of strings or integers.</summary>
+    /// <summary>Each argument is a string, a boolean, an integer or enum, or an array of strings or integers.</summary>
     public static CustomAttribute Create(MethodReference constructor, params ReadOnlySpan<object?> arguments)
     {
         var blob = new BlobBuilder();
@@ -25,6 +25,9 @@ internal static class Attributes
     {
         switch (argument)
         {
+            case bool truth:
+                blob.WriteBoolean(truth);
+                break;
             case int number:
                 blob.WriteInt32(number);
                 break;

@@ -1,10 +1,11 @@
 #!r6rs
 ;;; How records are printed and read.
 (library (sickle internal chez objects record-notation)
-  (export print-record record-reader record-writer)
+  (export print-record record-reader record-writer require-nongenerative-clause)
   (import (sickle internal core) (sickle internal derived))
 
   (define print-record ($print-record))
+  (define require-nongenerative-clause ($require-nongenerative-clause))
 
   (define (default-writer record port write-part)
     (let ([type ($record-type record)])
