@@ -11,60 +11,81 @@ internal sealed class Printer
     private const int BlindSteps = 4096;
 
     private readonly StringBuilder text = new();
-    private readonly List<(object Container, int Index)> open = [];
+    private readonly List<Cursor> open = [];
     private readonly PrintStyle style;
+    private readonly PrintOptions options;
+    private readonly Containers containers;
 
-    /// <summary>The containers that need a label, each with its number once it has been printed.</summary>
+    /// <summary>The objects that need a label, each with its number once it has been printed.</summary>
     private Dictionary<object, int?>? labels;
+
+    /// <summary>When limits may hide the references to a label, the objects whose references were printed.</summary>
+    private HashSet<object>? referenced;
 
     private int labelCount;
 
-    private Printer(PrintStyle style) => this.style = style;
+    private Printer(PrintStyle style, PrintOptions options) =>
+        (this.style, this.options, containers) = (style, options, new(style, options));
 
-    /// <summary>What <c>write</c> prints.</summary>
+    /// <summary>What <c>write</c> prints, whatever the program has done to the printer.</summary>
     public static string ToString(Value value) => ToString(value, PrintStyle.Write);
 
-    public static string ToString(Value value, PrintStyle style)
+    public static string ToString(Value value, PrintStyle style) => ToString(value, style, PrintOptions.Fixed);
+
+    public static string ToString(Value value, PrintStyle style, PrintOptions options)
     {
-        if (!Containers.IsContainer(value.Ref))
+        options = (style & PrintStyle.Display) != 0 ? options.ForDisplay() : options;
+        if (!Containers.IsContainer(value.Ref) && options.Level > 0)
         {
-            return AtomPrinter.ToString(value, style);
+            return AtomPrinter.ToString(value, style, options);
         }
 
-        var printer = new Printer(style);
-        var labelsShared = style.HasFlag(PrintStyle.Shared);
+        var printer = new Printer(style, options);
+        var labelsShared = (style.HasFlag(PrintStyle.Shared) || options.LabelsShared)
+            && !style.HasFlag(PrintStyle.Simple) && Containers.IsContainer(value.Ref);
         if (labelsShared || !printer.TryPrint(value, BlindSteps))
         {
-            printer.labels = Containers.FindRepeated(value.Ref, onlyCycles: !labelsShared);
-            if (style.HasFlag(PrintStyle.Simple) && printer.labels.Count > 0)
-            {
-                throw Violation.Assertion("write-simple", "cannot print a cycle without labels", value);
-            }
-
-            printer.TryPrint(value, long.MaxValue);
+            printer.PrintWithLabels(value, onlyCycles: !labelsShared);
         }
 
         return printer.text.ToString();
+    }
+
+    private void PrintWithLabels(Value root, bool onlyCycles)
+    {
+        labels = containers.FindRepeated(root.Ref!, onlyCycles);
+        if (style.HasFlag(PrintStyle.Simple) && labels.Count > 0)
+        {
+            throw Violation.Assertion("write-simple", "cannot print a cycle without labels", root);
+        }
+
+        if (labels.Count > 0 && Math.Min(options.Level, options.Length) < long.MaxValue)
+        {
+            referenced = new(ReferenceEqualityComparer.Instance);
+            TryPrint(root, long.MaxValue);
+            labels = referenced.ToDictionary<object, object, int?>(part => part, _ => null, referenced.Comparer);
+        }
+
+        TryPrint(root, long.MaxValue);
     }
 
     private bool TryPrint(Value root, long steps)
     {
         text.Clear();
         open.Clear();
+        labelCount = 0;
         Begin(root);
         for (; open.Count > 0 && steps > 0; steps--)
         {
             ref var innermost = ref CollectionsMarshal.AsSpan(open)[^1];
-            var next = innermost.Container is Pair pair
-                ? NextInList(pair, ref innermost)
-                : NextPart(innermost.Container, innermost.Index++);
+            var next = innermost.Container is Pair pair ? NextInList(pair, ref innermost) : NextPart(ref innermost);
             if (next is { } part)
             {
                 Begin(part);
             }
             else
             {
-                text.Append(innermost.Container switch { Pair or Value[] or StencilVector => ")", Box => "", _ => ">" });
+                text.Append(innermost.Closing);
                 open.RemoveAt(open.Count - 1);
             }
         }
@@ -76,69 +97,97 @@ internal sealed class Printer
     private void Begin(Value value)
     {
         var container = value.Ref;
-        if (!Containers.IsContainer(container))
-        {
-            text.Append(AtomPrinter.ToString(value, style));
-            return;
-        }
-
-        if (labels is not null && labels.TryGetValue(container, out var label))
+        if (labels is not null && container is not null && labels.TryGetValue(container, out var label))
         {
             text.Append('#').Append(label ?? labelCount).Append(label is null ? '=' : '#');
             if (label is not null)
             {
+                referenced?.Add(container);
                 return;
             }
 
             labels[container] = labelCount++;
         }
 
-        text.Append(container switch
+        var isTooDeep = open.Count >= options.Level;
+        if (!Containers.IsContainer(container))
         {
-            Pair => "(",
-            Value[] => "#(",
-            Box => "#&",
-            StencilVector stencil => $"#{stencil.Mask}vs(",
-            Record record => $"#<{record.Type.Name}",
-            CompoundCondition => "#<condition",
-            _ => "#<values",
-        });
-        open.Add((container, 0));
+            text.Append(AtomPrinter.ToString(value, style, isTooDeep ? options with { Length = 0 } : options));
+            return;
+        }
+
+        var (opening, closing, end) = container switch
+        {
+            Pair => ("(", ")", int.MaxValue),
+            Value[] vector => (
+                options.ShowsVectorLength ? VectorSpelling.Opening("", vector.Length, options) : "#(",
+                ")",
+                VectorSpelling.Needed(vector, item => item, options)),
+            Box => ("#&", "", 1),
+            StencilVector stencil => ($"#{Value.Fixnum(stencil.Mask)}vs(", ")", stencil.Items.Length),
+            Record when isTooDeep => ("#[", "]", 1),
+            Record when containers.Pieces(container) is { } pieces => ("", "", pieces.Length),
+            Record record => ($"#<{record.Type.Name}", ">", int.MaxValue),
+            CompoundCondition => ("#<condition", ">", int.MaxValue),
+            _ => ("#<values", ">", int.MaxValue),
+        };
+        text.Append(opening);
+        if (end > 0 && (isTooDeep || (options.Length == 0 && closing is ")")))
+        {
+            text.Append("...").Append(closing);
+        }
+        else
+        {
+            open.Add(new(container, closing, end));
+        }
     }
 
-    /// <summary>The cursor's index counts the halves of its pair that are done.</summary>
-    private Value? NextInList(Pair pair, ref (object Container, int Index) cursor)
+    private Value? NextInList(Pair pair, ref Cursor cursor)
     {
         if (cursor.Index++ == 0)
         {
             return pair.Car;
         }
 
-        if (cursor.Index > 2 || pair.Cdr.IsNil)
+        if (cursor.End == 0 || pair.Cdr.IsNil)
         {
+            return null;
+        }
+
+        if (pair.Cdr.Ref is Pair && cursor.Index > options.Length)
+        {
+            text.Append(" ...");
             return null;
         }
 
         if (pair.Cdr.Ref is Pair next && labels?.ContainsKey(next) != true)
         {
-            cursor = (next, 1);
+            cursor.Container = next;
             text.Append(' ');
             return next.Car;
         }
 
         text.Append(" . ");
+        cursor.End = 0;
         return pair.Cdr;
     }
 
-    private Value? NextPart(object container, int index)
+    private Value? NextPart(ref Cursor cursor)
     {
-        var part = Containers.Part(container, index);
-        if (part is not null && (index > 0 || container is not (Value[] or Box or StencilVector)))
+        var index = cursor.Index++;
+        var part = index < cursor.End ? containers.Part(cursor.Container, (int)index) : null;
+        if (part is not null && cursor.Closing is ")" && index >= options.Length)
+        {
+            text.Append(" ...");
+            return null;
+        }
+
+        if (part is not null && (cursor.Closing is ">" || (index > 0 && cursor.Closing is ")")))
         {
             text.Append(' ');
-            if (container is Record record)
+            if (cursor.Container is Record record)
             {
-                text.Append(FieldName(record.Type, index)).Append(": ");
+                text.Append(FieldName(record.Type, (int)index)).Append(": ");
             }
         }
 
@@ -153,5 +202,14 @@ internal sealed class Printer
         }
 
         return type.Fields[index - type.Offset].Name.Name;
+    }
+
+    /// <summary>An open container. For a list it moves from pair to pair.</summary>
+    /// <param name="Container">What is being printed.</param>
+    /// <param name="Closing">The text that ends it.</param>
+    /// <param name="End">No part from this index on is printed.</param>
+    private record struct Cursor(object Container, string Closing, int End)
+    {
+        public long Index { get; set; }
     }
 }

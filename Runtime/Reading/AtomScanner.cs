@@ -5,18 +5,22 @@ using Sickle.Text;
 namespace Sickle.Reading;
 
 /// <summary>Reads strings, characters, numbers and symbols. A faulty one is reported and read to its end.</summary>
-internal sealed class AtomScanner(ReaderInput input)
+internal sealed class AtomScanner
 {
+    private readonly ReaderInput input;
     private readonly TokenText text = new();
+    private readonly QuotedText quoted;
 
-    /// <summary>Whether an unclosed token took the rest of the input, which explains any list left open.</summary>
-    public bool RanOffTheEnd { get; private set; }
+    public AtomScanner(ReaderInput input) => (this.input, quoted) = (input, new(input, text));
+
+    /// <inheritdoc cref="QuotedText.RanOffTheEnd"/>
+    public bool RanOffTheEnd => quoted.RanOffTheEnd;
 
     /// <summary>Reads on after an opening quotation mark.</summary>
     public Value ScanString(TextPosition start)
     {
         text.Clear();
-        ScanQuoted('"', start);
+        quoted.Scan('"', start);
         return input.MakeString(SchemeString.From(text.Span).Chars);
     }
 
@@ -36,14 +40,16 @@ internal sealed class AtomScanner(ReaderInput input)
             text.Add(character);
             AddWord();
             var name = Folded(text.Span);
-            character = name[0] == 'x' ? Lexicon.ParseScalar(name.AsSpan(1)) : Lexicon.NamedCharacter(name);
+            character = name[0] == 'x' ? Lexicon.ParseScalar(name.AsSpan(1)) : -1;
+            var standard = character >= 0 ? character : Lexicon.NamedCharacter(name);
+            character = standard >= 0 ? standard : Math.Max(CharacterNames.Find(name), Lexicon.ParseOctal(name));
             if (character < 0)
             {
                 input.Report(ReadErrorKind.InvalidCharacter, $@"#\{text} is not a character", start);
                 return Value.Void;
             }
 
-            if (name is "null" or "escape")
+            if (standard < 0 || name is "null" or "escape")
             {
                 input.NoteExtension($@"#\{name}", start);
             }
@@ -60,15 +66,23 @@ internal sealed class AtomScanner(ReaderInput input)
         return text;
     }
 
-    /// <summary>Reads on after a <c>#</c> that starts a radix or an exactness.</summary>
-    public Value ScanPrefixedNumber(TextPosition start)
+    /// <summary>Reads on after the <paramref name="prefix"/> of a radix or an exactness, short of its letter.</summary>
+    public Value ScanPrefixedNumber(string prefix, TextPosition start)
     {
         text.Clear();
-        text.Add('#');
+        foreach (var character in prefix)
+        {
+            text.Add(character);
+        }
+
         text.Add(input.Next());
         if (input.Accept('#'))
         {
             text.Add('#');
+            while (Lexicon.IsDigit(input.Peek()))
+            {
+                text.Add(input.Next());
+            }
         }
 
         AddWord();
@@ -81,34 +95,24 @@ internal sealed class AtomScanner(ReaderInput input)
         return Value.Void;
     }
 
+    /// <summary>Reads the name in a keyword, a gensym or <c>#%name</c>, which may look like a number or be empty.</summary>
+    public string ScanName()
+    {
+        var (isEscaped, _, _) = ScanConstituents();
+        return isEscaped ? new string(text.Span) : Folded(text.Span);
+    }
+
     /// <summary>Reads a symbol or a number, or returns false for a lone dot.</summary>
     public bool TryScanSymbolOrNumber(TextPosition start, out Value atom)
     {
-        text.Clear();
         var first = input.Peek();
-        var (isEscaped, hasBars, isR6rs) = (false, false, true);
-        for (var next = first; !EndsWord(next) || (next == '#' && !input.IsStrict); next = input.Peek())
+        if (first is '{' or '}' && !input.IsStrict)
         {
-            var at = input.Position;
-            input.Next();
-            if (next == '\\')
-            {
-                isEscaped = true;
-                AddSymbolEscape(at);
-            }
-            else if (next == '|' && (isEscaped || !IsAtMantissaWidth()))
-            {
-                isEscaped = hasBars = true;
-                ScanQuoted('|', at);
-            }
-            else
-            {
-                var isSubsequent = Lexicon.IsSubsequent(next);
-                isR6rs &= isSubsequent;
-                AddConstituent(next, at, isSubsequent);
-            }
+            atom = Symbol.Named(input.Next() == '{' ? "{" : "}");
+            return true;
         }
 
+        var (isEscaped, hasBars, isR6rs) = ScanConstituents();
         atom = default;
         if (!isEscaped && text.Span is ".")
         {
@@ -134,10 +138,39 @@ internal sealed class AtomScanner(ReaderInput input)
         return true;
     }
 
+    private (bool IsEscaped, bool HasBars, bool IsR6rs) ScanConstituents()
+    {
+        text.Clear();
+        var (isEscaped, hasBars, isR6rs) = (false, false, true);
+        for (var next = input.Peek(); !EndsWord(next) || (next == '#' && !input.IsStrict); next = input.Peek())
+        {
+            var at = input.Position;
+            input.Next();
+            if (next == '\\')
+            {
+                isEscaped = true;
+                AddSymbolEscape(at);
+            }
+            else if (next == '|' && (isEscaped || !IsAtMantissaWidth()))
+            {
+                isEscaped = hasBars = true;
+                quoted.Scan('|', at);
+            }
+            else
+            {
+                var isSubsequent = Lexicon.IsSubsequent(next);
+                isR6rs &= isSubsequent;
+                AddConstituent(next, at, isSubsequent);
+            }
+        }
+
+        return (isEscaped, hasBars, isR6rs);
+    }
+
     private bool EndsWord(int character) => character switch
     {
         ReaderInput.End or '(' or ')' or '[' or ']' or '"' or ';' or '#' => true,
-        '\'' or '`' or ',' => !input.IsStrict,
+        '\'' or '`' or ',' or '{' or '}' => !input.IsStrict,
         _ => Lexicon.IsWhitespace(character),
     };
 
@@ -170,7 +203,18 @@ internal sealed class AtomScanner(ReaderInput input)
     {
         try
         {
-            return NumberParser.TryParse(text.Span, 10, out number);
+            if (NumberParser.TryParse(text.Span, 10, out number))
+            {
+                return true;
+            }
+
+            var isExtended = ExtendedNumbers.TryParse(text.Span, out number);
+            if (isExtended)
+            {
+                input.NoteExtension($"the number {text}", start);
+            }
+
+            return isExtended;
         }
         catch (SchemeException refusal)
         {
@@ -181,53 +225,11 @@ internal sealed class AtomScanner(ReaderInput input)
         }
     }
 
-    private void ScanQuoted(char closer, TextPosition start)
-    {
-        while (true)
-        {
-            var at = input.Position;
-            var character = input.Next();
-            if (character == closer)
-            {
-                return;
-            }
-
-            if (character == ReaderInput.End)
-            {
-                RanOffTheEnd = true;
-                var (kind, what) = closer == '"'
-                    ? (ReadErrorKind.UnclosedString, "string")
-                    : (ReadErrorKind.UnclosedSymbol, "symbol");
-                input.Report(kind, $"the {what} has no closing {closer}", start, start.Following);
-                return;
-            }
-
-            if (character == '\\')
-            {
-                AddEscape(at);
-            }
-            else
-            {
-                text.Add(closer == '"' && FinishLineEnding(character) ? '\n' : character);
-            }
-        }
-    }
-
-    private bool FinishLineEnding(int character)
-    {
-        if (character == '\r' && input.Peek() is '\n' or Lexicon.NextLine)
-        {
-            input.Next();
-        }
-
-        return Lexicon.IsLineEnding(character);
-    }
-
     private void AddSymbolEscape(TextPosition start)
     {
         if (input.Accept('x'))
         {
-            AddHexEscape(start);
+            quoted.AddHexEscape(start);
         }
         else if (input.IsStrict || input.Peek() == ReaderInput.End)
         {
@@ -236,81 +238,6 @@ internal sealed class AtomScanner(ReaderInput input)
         else
         {
             text.Add(input.Next());
-        }
-    }
-
-    private void AddEscape(TextPosition start)
-    {
-        if (Lexicon.IsIntralineWhitespace(input.Peek()) || Lexicon.IsLineEnding(input.Peek()))
-        {
-            SkipLineContinuation(start);
-            return;
-        }
-
-        var character = input.Next();
-        var mnemonic = character is > 0 and < 0x80 ? "abtnvfr\"\\".IndexOf((char)character) : -1;
-        if (mnemonic >= 0)
-        {
-            text.Add("\a\b\t\n\v\f\r\"\\"[mnemonic]);
-        }
-        else if (character == 'x')
-        {
-            AddHexEscape(start);
-        }
-        else if (character == '|')
-        {
-            input.NoteExtension(@"the escape \|", start);
-            text.Add(character);
-        }
-        else if (character != ReaderInput.End)
-        {
-            var escape = char.ConvertFromUtf32(character);
-            input.Report(ReadErrorKind.InvalidEscape, $@"\{escape} is not an escape; write \\ for a backslash", start);
-        }
-    }
-
-    private void SkipLineContinuation(TextPosition start)
-    {
-        SkipIntralineWhitespace();
-        if (Lexicon.IsLineEnding(input.Peek()))
-        {
-            FinishLineEnding(input.Next());
-            SkipIntralineWhitespace();
-        }
-        else
-        {
-            input.Report(ReadErrorKind.InvalidEscape, @"a \ before a space must be the last thing on its line", start);
-        }
-    }
-
-    private void SkipIntralineWhitespace()
-    {
-        while (Lexicon.IsIntralineWhitespace(input.Peek()))
-        {
-            input.Next();
-        }
-    }
-
-    private void AddHexEscape(TextPosition start)
-    {
-        var digits = new TokenText();
-        while (input.Peek() is >= 0 and < 0x80 and var next && char.IsAsciiHexDigit((char)next))
-        {
-            digits.Add(input.Next());
-        }
-
-        var character = Lexicon.ParseScalar(digits.Span);
-        if (!input.Accept(';') || digits.Length == 0)
-        {
-            input.Report(ReadErrorKind.InvalidEscape, @"\x needs hexadecimal digits and a semicolon: \x41;", start);
-        }
-        else if (character < 0)
-        {
-            input.Report(ReadErrorKind.InvalidEscape, $@"\x{digits}; is not a Unicode scalar value", start);
-        }
-        else
-        {
-            text.Add(character);
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class DatumLabels
         return isValid;
     }
 
-    /// <summary>Notes the placeholders in a vector, or in the first pairs of a list, that was just built.</summary>
+    /// <summary>Notes the placeholders in the first pairs of a list, or slots of anything else, that was just built.</summary>
     public static void NoteUses(Value datum, int length)
     {
         for (var i = 0; i < length; i++)
@@ -55,8 +55,17 @@ internal sealed class DatumLabels
     private static void NoteUse(object container, int index) =>
         (Slot(container, index).Ref as Placeholder)?.Uses.Add((container, index));
 
-    private static ref Value Slot(object container, int index) =>
-        ref container is Pair pair ? ref index == 0 ? ref pair.Car : ref pair.Cdr : ref ((Value[])container)[index];
+    private static ref Value Slot(object container, int index)
+    {
+        switch (container)
+        {
+            case Pair pair: return ref index == 0 ? ref pair.Car : ref pair.Cdr;
+            case Box box: return ref box.Content;
+            case StencilVector stencil: return ref stencil.Items[index];
+            case Records.Record record: return ref record[index];
+            default: return ref ((Value[])container)[index];
+        }
+    }
 
     private sealed class Placeholder
     {

@@ -16,7 +16,7 @@ internal sealed class DatumReader(ReaderInput input)
 
     private DatumLabels? labels;
 
-    /// <summary>How many labels and bytevectors are open. Nothing inside them is annotated.</summary>
+    /// <summary>How many of the open tokens hold plain data. Nothing inside them is annotated.</summary>
     private int plainDepth;
 
     private bool hasMismatch;
@@ -48,25 +48,6 @@ internal sealed class DatumReader(ReaderInput input)
         }
     }
 
-    private static bool IsPrefix(TokenKind kind) =>
-        kind is TokenKind.Abbreviation or TokenKind.DatumComment or TokenKind.Label;
-
-    private static string Spell(Token token) => token.Kind switch
-    {
-        TokenKind.OpenParenthesis => "(",
-        TokenKind.OpenBracket => "[",
-        TokenKind.OpenVector => "#(",
-        TokenKind.OpenBytevector => "#vu8(",
-        TokenKind.CloseParenthesis => ")",
-        TokenKind.CloseBracket => "]",
-        TokenKind.DatumComment => "#;",
-        TokenKind.Label => $"#{token.Value}=",
-        TokenKind.Reference => $"#{token.Value}#",
-        _ => token.Value.ToString(),
-    };
-
-    private static string CloserOf(Token opener) => opener.Kind == TokenKind.OpenBracket ? "]" : ")";
-
     /// <summary>The datum that a token completes, if any.</summary>
     private Finished? Take(Token token)
     {
@@ -77,7 +58,7 @@ internal sealed class DatumReader(ReaderInput input)
             case TokenKind.Reference:
                 if (!(labels ??= new()).TryFind(token.Value.Bits, out var datum))
                 {
-                    Report(ReadErrorKind.InvalidLabel, $"no #{token.Value}= comes before {Spell(token)}", token);
+                    Report(ReadErrorKind.InvalidLabel, $"no #{token.Value}= comes before {token}", token);
                 }
 
                 return new(datum, token.Start, IsPlain: true);
@@ -87,10 +68,10 @@ internal sealed class DatumReader(ReaderInput input)
                 TakeDot(token);
                 return null;
             case TokenKind.Label when !(labels ??= new()).TryOpen(token.Value.Bits):
-                Report(ReadErrorKind.InvalidLabel, $"the label {Spell(token)} is defined twice", token);
+                Report(ReadErrorKind.InvalidLabel, $"the label {token} is defined twice", token);
                 return null;
             default:
-                plainDepth += token.Kind is TokenKind.Label or TokenKind.OpenBytevector ? 1 : 0;
+                plainDepth += token.HoldsPlainData ? 1 : 0;
                 open.Add(new Unfinished(token, items.Count));
                 return null;
         }
@@ -113,7 +94,7 @@ internal sealed class DatumReader(ReaderInput input)
     /// <summary>Hands a datum to what is waiting for it, and returns the outermost datum once that is whole.</summary>
     private Value? Deliver(Finished datum, TextPosition end)
     {
-        while (open.Count > 0 && IsPrefix(Innermost.Opener.Kind))
+        while (open.Count > 0 && Innermost.Opener.IsPrefix)
         {
             var prefix = Pop().Opener;
             if (prefix.Kind == TokenKind.DatumComment)
@@ -122,7 +103,12 @@ internal sealed class DatumReader(ReaderInput input)
                 return null;
             }
 
-            datum = prefix.Kind == TokenKind.Label ? Label(prefix, datum) : Abbreviate(prefix, Annotate(datum, end));
+            datum = prefix.Kind switch
+            {
+                TokenKind.Label => Label(prefix, datum),
+                TokenKind.Box => Compound(new(new Box(datum.Value)), 1, prefix),
+                _ => Abbreviate(prefix, Annotate(datum, end)),
+            };
         }
 
         if (open.Count == 0)
@@ -130,10 +116,9 @@ internal sealed class DatumReader(ReaderInput input)
             return Annotate(datum, end);
         }
 
-        if (Innermost.Opener.Kind == TokenKind.OpenBytevector
-            && datum.Value is not { IsFixnum: true, Bits: >= 0 and < 256 })
+        if (plainDepth > 0 && Aggregates.Check(Innermost.Opener.Kind, datum.Value) is var (kind, problem))
         {
-            input.Report(ReadErrorKind.InvalidOctet, "a byte must be an integer from 0 to 255", datum.Start, end);
+            input.Report(kind, problem, datum.Start, end);
         }
 
         items.Add(Annotate(datum, end));
@@ -147,7 +132,7 @@ internal sealed class DatumReader(ReaderInput input)
             return new(datum.Value, label.Start, IsPlain: true);
         }
 
-        Report(ReadErrorKind.InvalidLabel, $"{Spell(label)} labels nothing but a reference to itself", label);
+        Report(ReadErrorKind.InvalidLabel, $"{label} labels nothing but a reference to itself", label);
         return new(Value.Void, label.Start, IsPlain: true);
     }
 
@@ -159,7 +144,7 @@ internal sealed class DatumReader(ReaderInput input)
 
     private Finished? Close(Token closer)
     {
-        while (open.Count > 0 && IsPrefix(Innermost.Opener.Kind))
+        while (open.Count > 0 && Innermost.Opener.IsPrefix)
         {
             var prefix = Pop().Opener;
             ReportMissingDatum(prefix);
@@ -171,23 +156,21 @@ internal sealed class DatumReader(ReaderInput input)
 
         if (open.Count == 0)
         {
-            Report(ReadErrorKind.UnexpectedClose, $"'{Spell(closer)}' has nothing to close", closer);
+            Report(ReadErrorKind.UnexpectedClose, $"'{closer}' has nothing to close", closer);
             return null;
         }
 
         var list = Pop();
-        if ((list.Opener.Kind == TokenKind.OpenBracket) != (closer.Kind == TokenKind.CloseBracket))
+        if ((list.Opener.Kind is TokenKind.OpenBracket or TokenKind.OpenRecord)
+            != (closer.Kind == TokenKind.CloseBracket))
         {
             ReportMismatch(list.Opener, closer);
         }
 
         var elements = CollectionsMarshal.AsSpan(items)[list.First..];
-        var datum = list.Opener.Kind switch
-        {
-            TokenKind.OpenVector => Compound(new(elements.ToArray()), elements.Length, list.Opener),
-            TokenKind.OpenBytevector => new(Bytevector(elements), list.Opener.Start, IsPlain: true),
-            _ => MakeList(list, elements),
-        };
+        var datum = list.Opener.Kind is TokenKind.OpenParenthesis or TokenKind.OpenBracket
+            ? MakeList(list, elements)
+            : MakeAggregate(list.Opener, elements);
         CollectionsMarshal.SetCount(items, list.First);
         return datum;
     }
@@ -208,15 +191,17 @@ internal sealed class DatumReader(ReaderInput input)
         return Compound(Pair.List(elements), elements.Length, list.Opener);
     }
 
-    private static Value Bytevector(ReadOnlySpan<Value> octets)
+    private Finished MakeAggregate(Token opener, ReadOnlySpan<Value> elements)
     {
-        var bytes = new byte[octets.Length];
-        for (var i = 0; i < bytes.Length; i++)
+        var datum = Aggregates.Build(input, opener, elements.ToArray());
+        var slots = datum.Ref switch
         {
-            bytes[i] = (byte)octets[i].Bits;
-        }
-
-        return new(bytes);
+            Value[] vector => vector.Length,
+            StencilVector => elements.Length,
+            Records.Record record => record.Type.Size,
+            _ => 0,
+        };
+        return Compound(datum, slots, opener);
     }
 
     private Finished Compound(Value datum, int length, Token opener)
@@ -226,7 +211,7 @@ internal sealed class DatumReader(ReaderInput input)
             DatumLabels.NoteUses(datum, length);
         }
 
-        return new(datum, opener.Start, IsPlain: length == 0);
+        return new(datum, opener.Start, IsPlain: length == 0 || opener.HoldsPlainData);
     }
 
     private Value Annotate(Finished datum, TextPosition end) =>
@@ -236,7 +221,7 @@ internal sealed class DatumReader(ReaderInput input)
     {
         var innermost = Innermost;
         open.RemoveAt(open.Count - 1);
-        plainDepth -= innermost.Opener.Kind is TokenKind.Label or TokenKind.OpenBytevector ? 1 : 0;
+        plainDepth -= innermost.Opener.HoldsPlainData ? 1 : 0;
         return innermost;
     }
 
@@ -249,13 +234,13 @@ internal sealed class DatumReader(ReaderInput input)
         }
 
         var opener = Innermost.Opener;
-        if (IsPrefix(opener.Kind))
+        if (opener.IsPrefix)
         {
             ReportMissingDatum(opener);
         }
         else
         {
-            Report(ReadErrorKind.UnclosedList, $"'{Spell(opener)}' has no closing '{CloserOf(opener)}'", opener);
+            Report(ReadErrorKind.UnclosedList, $"'{opener}' has no closing '{opener.Closer}'", opener);
         }
     }
 
@@ -266,12 +251,12 @@ internal sealed class DatumReader(ReaderInput input)
         var place = line > 0 ? string.Create(CultureInfo.InvariantCulture, $" at line {line}, column {column}") : "";
         Report(
             ReadErrorKind.MismatchedBracket,
-            $"'{Spell(closer)}' does not match the '{Spell(opener)}'{place}; expected '{CloserOf(opener)}'",
+            $"'{closer}' does not match the '{opener}'{place}; expected '{opener.Closer}'",
             closer);
     }
 
     private void ReportMissingDatum(Token prefix) =>
-        Report(ReadErrorKind.MissingDatum, $"a datum must follow {Spell(prefix)}", prefix);
+        Report(ReadErrorKind.MissingDatum, $"a datum must follow {prefix}", prefix);
 
     private void Report(ReadErrorKind kind, string message, Token token) =>
         input.Report(kind, message, token.Start, token.End);

@@ -1,36 +1,10 @@
-using System.Globalization;
-
 namespace Sickle.Reading;
-
-internal enum TokenKind
-{
-    End,
-    Atom,
-    OpenParenthesis,
-    OpenBracket,
-    OpenVector,
-    OpenBytevector,
-    CloseParenthesis,
-    CloseBracket,
-    Dot,
-
-    /// <summary>A prefix such as <c>'</c>. The value is the symbol that it stands for.</summary>
-    Abbreviation,
-    DatumComment,
-
-    /// <summary><c>#n=</c>. The value is the number.</summary>
-    Label,
-
-    /// <summary><c>#n#</c>. The value is the number.</summary>
-    Reference,
-}
-
-internal readonly record struct Token(TokenKind Kind, Value Value, TextPosition Start, TextPosition End);
 
 /// <summary>Splits the input into tokens, skips comments and obeys <c>#!</c> directives.</summary>
 internal sealed class Lexer(ReaderInput input)
 {
     private readonly AtomScanner atoms = new(input);
+    private HashScanner? hashes;
     private TextPosition start;
     private bool hasUnclosedComment;
 
@@ -84,17 +58,17 @@ internal sealed class Lexer(ReaderInput input)
         var next = input.Peek();
         if ((next | 0x20) is 'b' or 'o' or 'd' or 'x' or 'e' or 'i')
         {
-            return Atom(atoms.ScanPrefixedNumber(start));
+            return Atom(atoms.ScanPrefixedNumber("#", start));
         }
 
         if (next is not ('(' or '\\' or ';' or '|' or '!' or '\'' or '`' or ','))
         {
-            return Lexicon.IsDigit(next) ? ScanLabel() : ScanHashWord();
+            return (hashes ??= new(input, atoms)).Scan(start);
         }
 
         return input.Next() switch
         {
-            '(' => Make(TokenKind.OpenVector),
+            '(' => Make(TokenKind.OpenVector, Value.False),
             '\\' => Atom(atoms.ScanCharacter(start)),
             ';' => Make(TokenKind.DatumComment),
             '|' => SkipBlockComment(),
@@ -103,44 +77,6 @@ internal sealed class Lexer(ReaderInput input)
             '`' => Abbreviation("quasisyntax"),
             _ => Abbreviation(input.Accept('@') ? "unsyntax-splicing" : "unsyntax"),
         };
-    }
-
-    private Token ScanHashWord()
-    {
-        var word = atoms.ScanWord().ToString();
-        var name = word.ToLowerInvariant();
-        var isBoolean = name is "t" or "f" or "true" or "false";
-        if (!isBoolean && !(name is "vu8" or "u8" && input.Accept('(')))
-        {
-            return Invalid(ReadErrorKind.InvalidHashSyntax, $"#{word} is not valid syntax");
-        }
-
-        if (word.Length > 1 && word != "vu8")
-        {
-            input.NoteExtension($"#{word}", start);
-        }
-
-        return isBoolean ? Atom(Value.Boolean(name[0] == 't')) : Make(TokenKind.OpenBytevector);
-    }
-
-    private Token ScanLabel()
-    {
-        var digits = new TokenText();
-        while (Lexicon.IsDigit(input.Peek()))
-        {
-            digits.Add(input.Next());
-        }
-
-        if (input.Peek() is not ('=' or '#'))
-        {
-            return Invalid(ReadErrorKind.InvalidHashSyntax, $"#{digits}{atoms.ScanWord()} is not valid syntax");
-        }
-
-        var kind = input.Next() == '=' ? TokenKind.Label : TokenKind.Reference;
-        input.NoteExtension("a datum label", start);
-        return long.TryParse(digits.Span, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? Make(kind, Value.Fixnum(number))
-            : Invalid(ReadErrorKind.InvalidLabel, $"the label {digits} is too large");
     }
 
     private Token? ScanDirective()
@@ -154,10 +90,10 @@ internal sealed class Lexer(ReaderInput input)
         switch (name)
         {
             case "r6rs":
-                (input.IsStrict, input.FoldsCase) = (true, false);
+                (input.IsStrict, input.IsChez, input.FoldsCase) = (true, false, false);
                 break;
             case "r7rs" or "chezscheme":
-                input.IsStrict = false;
+                (input.IsStrict, input.IsChez) = (false, name == "chezscheme");
                 break;
             case "fold-case" or "no-fold-case":
                 input.FoldsCase = name == "fold-case";
@@ -205,12 +141,6 @@ internal sealed class Lexer(ReaderInput input)
         }
 
         return null;
-    }
-
-    private Token Invalid(ReadErrorKind kind, string message)
-    {
-        input.Report(kind, message, start);
-        return Atom(Value.Void);
     }
 
     private Token Abbreviation(string name) => Make(TokenKind.Abbreviation, Symbol.Named(name));

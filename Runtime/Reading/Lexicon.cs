@@ -45,6 +45,12 @@ internal static class Lexicon
         int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code)
         && Rune.IsValid(code) && char.IsAsciiHexDigit(digits[^1]) ? code : -1;
 
+    /// <summary>The character below 256 that three octal digits stand for, or -1.</summary>
+    public static int ParseOctal(ReadOnlySpan<char> digits) =>
+        digits is [>= '0' and <= '3', >= '0' and <= '7', >= '0' and <= '7']
+            ? ((digits[0] - '0') << 6) | ((digits[1] - '0') << 3) | (digits[2] - '0')
+            : -1;
+
     /// <summary>The character that has the name in either standard, or -1.</summary>
     public static int NamedCharacter(ReadOnlySpan<char> name) => name switch
     {

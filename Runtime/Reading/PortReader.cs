@@ -6,6 +6,10 @@ namespace Sickle.Reading;
 internal sealed class PortReader(TextualPort port) : ReaderInput
 {
     private Who who;
+    private int consumed;
+    private bool isCounting;
+
+    public override TextPosition Position => isCounting ? new(0, consumed + 1) : default;
 
     public Value Read(Who caller)
     {
@@ -14,9 +18,38 @@ internal sealed class PortReader(TextualPort port) : ReaderInput
         return datum.IsEof ? port.ConsumeEnd() : datum;
     }
 
+    /// <summary>The next token, and how many characters were read before its start and its end.</summary>
+    public (Token Token, int Start, int End) ReadToken(Who caller)
+    {
+        (who, consumed, isCounting) = (caller, 0, true);
+        try
+        {
+            var token = new Lexer(this).Next();
+            if (token.Kind == TokenKind.End)
+            {
+                port.ConsumeEnd();
+            }
+
+            return (token, token.Start.Column - 1, token.End.Column - 1);
+        }
+        finally
+        {
+            isCounting = false;
+        }
+    }
+
     public override int Peek() => port.Peek(who) is { IsChar: true } character ? (int)character.AsChar : End;
 
-    public override int Next() => port.Fill(who) ? (int)port.Get(who).AsChar : End;
+    public override int Next()
+    {
+        if (!port.Fill(who))
+        {
+            return End;
+        }
+
+        consumed++;
+        return (int)port.Get(who).AsChar;
+    }
 
     public override void Report(ReadErrorKind kind, string message, TextPosition start, TextPosition end)
     {

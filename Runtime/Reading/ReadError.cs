@@ -22,6 +22,7 @@ internal enum ReadErrorKind
     InvalidLabel = 15,
     NotR6rs = 16,
     InvalidEncoding = 17,
+    InvalidElements = 18,
 }
 
 internal sealed record ReadError(ReadErrorKind Kind, string Message, SourceSpan At);

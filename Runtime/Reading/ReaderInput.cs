@@ -1,3 +1,5 @@
+using Sickle.Printing;
+
 namespace Sickle.Reading;
 
 /// <summary>A line and a column, both from 1. The default stands for an input that counts neither.</summary>
@@ -14,7 +16,17 @@ internal abstract class ReaderInput
     /// <summary>Set by <c>#!r6rs</c>: only what R6RS defines is accepted.</summary>
     public bool IsStrict { get; set; }
 
-    public bool FoldsCase { get; set; }
+    /// <summary>Set by <c>#!chezscheme</c>: where Chez Scheme and R7RS or keywords conflict, Chez Scheme wins.</summary>
+    public bool IsChez { get; set; }
+
+    /// <summary>Set by <c>#!fold-case</c> and <c>#!no-fold-case</c>.</summary>
+    public bool? CaseDirective { get; set; }
+
+    public bool FoldsCase
+    {
+        get => CaseDirective ?? (PrintOptions.MayHaveChanged && !PrintParameters.IsCaseSensitive(Context.Current));
+        set => CaseDirective = value;
+    }
 
     /// <summary>The place of the next character.</summary>
     public virtual TextPosition Position => default;

@@ -169,6 +169,9 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
             case Symbol symbol:
                 WriteBytes(LiteralKind.Symbol, Encoding.UTF8.GetBytes(symbol.Key));
                 break;
+            case Keyword keyword:
+                WriteBytes(LiteralKind.Keyword, Encoding.UTF8.GetBytes(keyword.Name));
+                break;
             case string text:
                 WriteBytes(LiteralKind.Text, Encoding.UTF8.GetBytes(text));
                 break;

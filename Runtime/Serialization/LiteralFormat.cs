@@ -28,6 +28,7 @@ internal enum LiteralKind : byte
     Character,
     Bignum,
     Symbol,
+    Keyword,
     String,
     Bytevector,
     ImmutableBytevector,

@@ -77,6 +77,7 @@ internal ref struct LiteralReader
             LiteralKind.Character => Value.Char((CodePoint)number),
             LiteralKind.Bignum => Bignum(ReadBytes(number)),
             LiteralKind.Symbol => new Value(Symbol.FromKey(Encoding.UTF8.GetString(ReadBytes(number)))),
+            LiteralKind.Keyword => new Value(Keyword.Intern(Encoding.UTF8.GetString(ReadBytes(number)))),
             LiteralKind.Text => new Value(Encoding.UTF8.GetString(ReadBytes(number))),
             LiteralKind.Bytevector => new Value(ReadBytes(number).ToArray()),
             LiteralKind.ImmutableBytevector => new Value(Immutability.Copy(ReadBytes(number))),

@@ -93,6 +93,9 @@ internal static class Gensyms
         return Pair.List([.. all]);
     }
 
+    /// <summary>How the unique names that this process makes begin.</summary>
+    public static string ProcessKey => Names.ProcessKey;
+
     public static Symbol Fresh(string prettyName) => new(SymbolKind.Gensym, prettyName, null, NextHash());
 
     /// <summary>The gensym that is written <c>#{prettyName uniqueName}</c>.</summary>
@@ -180,7 +183,7 @@ internal static class Gensyms
         public static Value Count;
 
         // It starts with a letter, so that a unique name never looks like a number.
-        private static readonly string ProcessKey = $"s{Guid.NewGuid():N}";
+        public static readonly string ProcessKey = $"s{Guid.NewGuid():N}";
         private static long named;
         private static int sweepAt = 1024;
 

@@ -76,7 +76,7 @@ internal static class DatumIO
         }
         else
         {
-            port.WriteText(who, Printer.ToString(datum, style));
+            port.WriteText(who, Printer.ToString(datum, style, PrintOptions.Current()));
         }
     }
 }

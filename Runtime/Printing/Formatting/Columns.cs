@@ -6,7 +6,7 @@ internal static class Columns
     /// <summary>How much <c>~mincol,colinc,minpad a</c> adds to a text of some length.</summary>
     public static long Padding(Settings directive, int length)
     {
-        long least = Math.Max(directive.Number(2) ?? 0, 0);
+        long least = directive.Number(2) ?? 0;
         return least + RoundUp((directive.Number(0) ?? 0) - length - least, directive.Number(1) ?? 1);
     }
 
@@ -27,7 +27,8 @@ internal static class Columns
         var padsLeft = directive.HasColon || (segments.Count == 1 && !directive.HasAt);
         var gaps = segments.Count - 1 + (padsLeft ? 1 : 0) + (directive.HasAt ? 1 : 0);
         var (length, width) = (segments.Sum(segment => segment.Length), directive.Number(0) ?? 0);
-        var needed = length + (long)gaps * (directive.Number(2) ?? 0);
+        var isLone = segments.Count == 1 && !directive.HasColon && !directive.HasAt;
+        var needed = length + (isLone ? 0L : gaps) * (directive.Number(2) ?? 0);
         var spare = width + RoundUp(needed - width, directive.Number(1) ?? 1) - length;
         for (var i = 0; i <= segments.Count; i++)
         {

@@ -40,25 +40,28 @@ internal sealed class ControlString
 
     public Value ToValue() => new(new SchemeString([.. Text]));
 
-    /// <summary>The modifiers that a directive takes, and its parameters: n for a number, c for a character.</summary>
+    /// <summary>
+    /// The modifiers that a directive takes, and a letter for each parameter: an integer (i), a nonnegative (n) or
+    /// positive one (p), a character (c), or anything (*).
+    /// </summary>
     public static (string Modifiers, string Parameters)? Signature(char letter) => letter switch
     {
-        'a' or 's' => (":@", "nnnc"),
-        'd' or 'b' or 'o' or 'x' => (":@", "nccn"),
-        'r' => (":@", "nnccn"),
-        'f' => ("@", "nnncc"),
-        'e' or 'g' => ("@", "nnnnccc"),
+        'a' => ("@", "npnc"),
+        's' or 'w' or '<' => (":@", "npnc"),
+        'd' or 'b' or 'o' or 'x' => (":@", "nccp"),
+        'r' => (":@", "nnccp"),
+        'f' => ("@", "nnicc"),
+        'e' or 'g' => ("@", "nnpiccc"),
         '$' => (":@", "nnnc"),
         '%' or 'n' or '&' or '|' or '~' => ("", "n"),
-        'c' or 'p' or '(' or 'w' or '\n' => (":@", ""),
+        'c' or 'p' or '(' or '\n' => (":@", ""),
         't' => ("@", "nn"),
         '*' or '[' or '{' => (":@", "n"),
         '?' => ("@", ""),
-        '<' => (":@", "nnnc"),
-        '^' => (":", "***"),
+        '^' => (":", "**"),
         ';' => (":", "nn"),
-        '}' => (":", ""),
-        ')' or ']' or '>' => ("", ""),
+        '}' or '>' => (":", ""),
+        ')' or ']' => ("", ""),
         _ => null,
     };
 
@@ -74,8 +77,8 @@ internal sealed class ControlString
                 { Letter: '(' or '<' } => directive.Clauses.Aggregate(
                     (int?)0, (sum, clause) => sum + CountArguments([.. clause.Body, clause.End])),
                 { Letter: ')' or '>' or ';' } => 0,
-                { Letter: '*' or '^' or '[' } or { Letter: '?' or '{', HasAt: true } => null,
-                { Letter: '?' } or { Letter: '{', Clauses: [{ Body: [] }] } => 2,
+                { Letter: '*' or '^' or '[' or '{' } or { Letter: '?', HasAt: true } => null,
+                { Letter: '?' } => 2,
                 _ => 1,
             };
         }
@@ -154,12 +157,11 @@ internal sealed class ControlString
         var colon = clauses.FindIndex(clause => clause.End is { Letter: ';', HasColon: true });
         var problem = opener switch
         {
-            { Letter: '[', HasColon: true, HasAt: true } => "~[ takes : or @, but not both",
             { Letter: '[', HasColon: true } when clauses.Count != 2 => "~:[ needs exactly two clauses",
             { Letter: '[', HasAt: true } when clauses.Count != 1 => "~@[ needs exactly one clause",
             { Letter: '[' } when colon >= 0 && (colon != clauses.Count - 2 || opener.HasColon) =>
                 "~:; belongs only before the last clause of a plain ~[",
-            { Letter: '<' } when clauses.Skip(1).Any(clause => clause.End.HasColon) =>
+            { Letter: '<' } when clauses.Skip(1).Any(clause => clause.End is { Letter: ';', HasColon: true }) =>
                 "~:; belongs only after the first clause of ~<",
             _ => null,
         };
@@ -173,7 +175,8 @@ internal sealed class ControlString
     {
         var start = index++;
         List<Value> parameters = [];
-        while (ParseParameter(start) is var parameter && (parameter.IsTrue || Peek(start) == ','))
+        while (ParseParameter(start) is var parameter
+            && (parameter.IsTrue || parameters is not [] || Peek(start) == ','))
         {
             parameters.Add(parameter);
             if (Peek(start) != ',')
@@ -196,6 +199,11 @@ internal sealed class ControlString
         if (modifiers.AsSpan().IndexOfAnyExcept(allowed) is >= 0 and var extra)
         {
             throw Fault($"~{written} does not take the modifier {modifiers[extra]}", start);
+        }
+
+        if (modifiers.Length == 2 && letter is '[' or '*' or '\n')
+        {
+            throw Fault("the directive takes : or @, but not both", start);
         }
 
         return parameters.Count > kinds.Length

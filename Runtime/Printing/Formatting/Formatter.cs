@@ -7,7 +7,10 @@ namespace Sickle.Printing.Formatting;
 /// <summary>Carries out the directives of a control string, which are those of Common Lisp.</summary>
 internal sealed class Formatter(Context context, Who who, ControlString control, TextualPort? port)
 {
+    private const int LargestParameter = 1 << 28;
+
     private readonly FormatOutput output = new(who);
+    private readonly PrintOptions options = PrintOptions.Current(context);
     private int depth;
 
     /// <summary>How a run of directives ended: <c>~^</c> leaves one step of an iteration, <c>~:^</c> all.</summary>
@@ -53,25 +56,21 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
     {
         switch (directive.Letter)
         {
-            case 'a' or 's' or 'w':
-                AddPadded(directive, Next(arguments));
+            case 'a' or 's' or 'w' or 'd' or 'b' or 'o' or 'x' or 'r' or 'f' or 'e' or 'g' or '$' or 'c':
+                var argument = Next(arguments);
+                if (ValueFormats.Add(output, directive, argument, options) is { } problem)
+                {
+                    throw Fault(problem, argument);
+                }
+
                 break;
             case '%' or 'n' or '|' or '~':
                 var repeated = directive.Letter switch { '|' => '\f', '~' => '~', _ => '\n' };
                 output.Repeat(repeated, directive.Number(0) ?? 1);
                 break;
             case '&':
-                var isFresh = output.Length > 0 ? output.Span[^1] == '\n' : port?.HasPosition != true || port.GetPosition(who).Is(Number.Zero);
+                var isFresh = output.Length > 0 ? output.Span[^1] == '\n' : port?.IsAtLineStart != false;
                 output.Repeat('\n', (directive.Number(0) ?? 1) - (isFresh ? 1 : 0));
-                break;
-            case 'd' or 'b' or 'o' or 'x' or 'r':
-                AddInteger(directive, Next(arguments));
-                break;
-            case 'f' or 'e' or 'g' or '$':
-                AddReal(directive, Next(arguments));
-                break;
-            case 'c':
-                AddCharacter(directive, Next(arguments));
                 break;
             case 'p':
                 MoveTo(arguments, arguments.Position - (directive.HasColon ? 1 : 0));
@@ -117,116 +116,34 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
                 values[i] = values[i].IsVoid ? Next(arguments) : Value.Fixnum(arguments.Remaining);
             }
 
-            var kind = ControlString.Signature(directive.Letter)!.Value.Parameters[i];
-            var isValid = kind == 'c'
-                ? values[i].IsChar
-                : kind == '*' || values[i] is { IsFixnum: true, Bits: > -(1 << 30) and < 1 << 30 };
-            if (values[i].IsTrue && !isValid)
+            var value = values[i];
+            var number = value.IsFixnum && Math.Abs((double)value.Bits) < LargestParameter ? value.Bits : (long?)null;
+            var expected = ControlString.Signature(directive.Letter)!.Value.Parameters[i] switch
             {
-                var expected = kind == 'c' ? "a character" : "a small integer";
-                throw Fault($"parameter {i + 1} of ~{directive.Letter} is not {expected}", values[i]);
+                _ when directive.Parameters[i].IsFalse => null,
+                'c' when !value.IsChar => "a character",
+                'i' when number is null => "a small integer",
+                'n' when number is not >= 0 => "a small nonnegative integer",
+                'p' when number is not > 0 => "a small positive integer",
+                _ => null,
+            };
+            if (expected is not null)
+            {
+                throw Fault($"parameter {i + 1} of ~{directive.Letter} is not {expected}", value);
             }
         }
 
         return new(directive, values);
     }
 
-    private void Add(Value value, PrintStyle style)
+    private static Outcome Escape(Settings directive, FormatArguments arguments)
     {
-        if (style == PrintStyle.Display && value.Ref is SchemeString text)
-        {
-            output.Add(text.Chars);
-        }
-        else
-        {
-            _ = context;
-            output.Add(Printer.ToString(value, style));
-        }
-    }
-
-    private void AddPadded(Settings directive, Value value)
-    {
-        var start = output.Length;
-        Add(value, directive.Letter == 'a' ? PrintStyle.Display : PrintStyle.Write);
-        if (directive.Values.Length > 0)
-        {
-            var count = Columns.Padding(directive, output.Length - start);
-            output.Insert(directive.HasAt ? start : output.Length, directive.Character(3) ?? ' ', count);
-        }
-    }
-
-    private void AddCharacter(Settings directive, Value character)
-    {
-        if (!character.IsChar)
-        {
-            throw Fault("the argument of ~c is not a character", character);
-        }
-
-        var isPlain = !directive.HasColon && !directive.HasAt;
-        var text = Printer.ToString(character, isPlain ? PrintStyle.Display : PrintStyle.Write);
-        output.Add(directive.HasColon ? text[2..] : text);
-    }
-
-    private void AddInteger(Settings directive, Value value)
-    {
-        var radix = directive.Letter switch { 'd' => 10, 'x' => 16, 'o' => 8, 'b' => 2, _ => directive.Number(0) };
-        if (radix is null && Number.IsExactInteger(value))
-        {
-            var integer = Number.ToBigInteger(value);
-            output.Add(directive.HasAt
-                ? Numerals.Roman(integer, isOld: directive.HasColon)
-                : Numerals.English(integer, isOrdinal: directive.HasColon));
-            return;
-        }
-
-        if (radix is < 2 or > 36)
-        {
-            throw Fault("the radix is not from 2 to 36", Value.Fixnum(radix.Value));
-        }
-
-        var (start, first) = (output.Length, directive.Letter == 'r' ? 1 : 0);
-        if (Number.IsExactInteger(value))
-        {
-            var digits = NumberPrinter.ToString(value, radix!.Value);
-            output.Add(directive.HasAt && digits[0] != '-' ? "+" : "");
-            output.Add(digits);
-            var (end, count) = (output.Length, digits.AsSpan().TrimStart('-').Length);
-            var group = directive.Number(first + 3) ?? 3;
-            for (var done = group; directive.HasColon && group > 0 && done < count; done += group)
-            {
-                output.Insert(end - done, directive.Character(first + 2) ?? ',', 1);
-            }
-        }
-        else
-        {
-            Add(value, PrintStyle.Display);
-        }
-
-        output.AlignRight(start, directive.Number(first) ?? 0, directive.Character(first + 1) ?? ' ');
-    }
-
-    private void AddReal(Settings directive, Value value)
-    {
-        var start = output.Length;
-        if (Number.IsReal(value) && Number.ToDouble(value) is var real && double.IsFinite(real))
-        {
-            RealFormats.Add(output, directive, real);
-            return;
-        }
-
-        Add(value, PrintStyle.Display);
-        output.AlignRight(start, directive.Number(directive.Letter == '$' ? 2 : 0) ?? 0, ' ');
-    }
-
-    private Outcome Escape(Settings directive, FormatArguments arguments)
-    {
-        var tested = !directive.HasColon ? arguments : arguments.Steps ?? throw Fault("~:^ is not inside ~:{");
+        var tested = !directive.HasColon ? arguments : arguments.Steps;
         var leaves = Array.FindAll(directive.Values, value => value.IsTrue) switch
         {
-            [] => tested.Remaining == 0,
+            [] => tested?.Remaining == 0,
             [var only] => only.Is(Number.Zero),
-            [var left, var right] => Number.AreEqv(left, right),
-            var three => three[0].Bits <= three[1].Bits && three[1].Bits <= three[2].Bits,
+            var both => Number.AreEqv(both[0], both[1]),
         };
         return !leaves ? Outcome.Finished : directive.HasColon ? Outcome.LeftIteration : Outcome.LeftStep;
     }
@@ -235,13 +152,13 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
     {
         var start = output.Length;
         var outcome = RunIn(control, directive.Clauses[0].Body, arguments);
-        var (isInWord, hasSeenWord) = (false, false);
+        var (isInWord, isFirst) = (false, true);
         foreach (ref var character in output.Span[start..])
         {
             var isWordPart = CharProperties.IsAlphabetic(character) || CharProperties.IsNumeric(character);
-            var isUpper = directive.HasColon ? directive.HasAt || !isInWord : directive.HasAt && !hasSeenWord;
+            var isUpper = directive.HasColon ? directive.HasAt || !isInWord : directive.HasAt && isFirst;
             character = isUpper ? CaseMapping.Upper(character) : CaseMapping.Lower(character);
-            (isInWord, hasSeenWord) = (isWordPart, hasSeenWord || isWordPart);
+            (isInWord, isFirst) = (isWordPart, false);
         }
 
         return outcome;
@@ -303,7 +220,7 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
                 break;
             }
 
-            if (end.HasColon)
+            if (end is { Letter: ';', HasColon: true })
             {
                 overflow = (text, Resolve(end, arguments));
             }
@@ -349,5 +266,5 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
             : (int)position;
 
     private SchemeException Fault(string problem, params ReadOnlySpan<Value> irritants) =>
-        Violation.Assertion(who, $"{problem} for the control string {control.ToValue()}", irritants);
+        Violation.Assertion(who, $"{problem}, with the control string {control.ToValue()}", irritants);
 }

@@ -62,7 +62,8 @@ internal static class Numerals
     {
         foreach (var (size, name) in Groups)
         {
-            if (number >= size)
+            // From 1100 to 1999, a number is counted in hundreds, like a year.
+            if (number >= size && (size == 100 || number is < 1100 or >= 2000))
             {
                 return $"{Cardinal(number / size)} {name}{(number % size == 0 ? "" : " " + Cardinal(number % size))}";
             }

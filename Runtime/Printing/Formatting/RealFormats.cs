@@ -2,37 +2,48 @@ using System.Globalization;
 
 namespace Sickle.Printing.Formatting;
 
-/// <summary>The directives for finite real numbers: <c>~f</c>, <c>~e</c>, <c>~g</c> and <c>~$</c>.</summary>
+/// <summary>The directives for real numbers: <c>~f</c>, <c>~e</c>, <c>~g</c> and <c>~$</c>.</summary>
 internal static class RealFormats
 {
     public static void Add(FormatOutput output, Settings directive, double real)
     {
+        if (!double.IsFinite(real))
+        {
+            var start = output.Length;
+            var (width, padding) = directive.Letter switch { '$' => (2, 3), 'f' => (0, 4), _ => (0, 5) };
+            output.Add(Value.Flonum(real).ToString());
+            output.AlignRight(start, directive.Number(width) ?? 0, directive.Character(padding) ?? ' ');
+            return;
+        }
+
         var sign = double.IsNegative(real) ? "-" : directive.HasAt ? "+" : "";
-        Action<FormatOutput, Settings, string, DecimalDigits> add = directive.Letter switch
+        Action<FormatOutput, Settings, string, FlonumDigits> add = directive.Letter switch
         {
             'f' => AddFixed,
             'e' => AddExponential,
             'g' => AddGeneral,
             _ => AddMoney,
         };
-        add(output, directive, sign, DecimalDigits.Of(real));
+        add(output, directive, sign, FlonumDigits.Of(real));
     }
 
     /// <summary><c>~width,places,scale,overflow,padding f</c></summary>
-    private static void AddFixed(FormatOutput output, Settings directive, string sign, DecimalDigits size)
+    private static void AddFixed(FormatOutput output, Settings directive, string sign, FlonumDigits size)
     {
         var (width, places) = (directive.Number(0), directive.Number(1));
+        var isZero = size.IsZero;
         size = size.Scaled(directive.Number(2) ?? 0);
-        var most = Math.Max(places ?? width - sign.Length - Math.Max(size.Point, 0) - 1 ?? size.Places, 0);
+        var room = width - sign.Length - Math.Max(size.Point, 0) - 1;
+        var most = places ?? Math.Max(room ?? size.Places, size.Point > 0 ? 0 : 1);
         size = size.Rounded(most);
         var fraction = size.Fraction(places is null ? Math.Max(size.Places, width is null || most > 0 ? 1 : 0) : most);
         var start = output.Length;
-        output.Add(Join(sign, size.Whole, fraction, width));
+        output.Add(Join(sign, isZero ? "0" : size.Whole, fraction, width));
         Fit(output, start, width, directive.Character(3), directive.Character(4));
     }
 
     /// <summary><c>~width,places,exponent-digits,scale,overflow,padding,marker e</c></summary>
-    private static void AddExponential(FormatOutput output, Settings directive, string sign, DecimalDigits size)
+    private static void AddExponential(FormatOutput output, Settings directive, string sign, FlonumDigits size)
     {
         var (width, places, scale) = (directive.Number(0), directive.Number(1), directive.Number(3) ?? 1);
         var power = size.IsZero ? 0 : size.Point - scale;
@@ -56,17 +67,17 @@ internal static class RealFormats
     }
 
     /// <summary>Takes the parameters of <c>~e</c>, but is like <c>~f</c> for a number of moderate size.</summary>
-    private static void AddGeneral(FormatOutput output, Settings directive, string sign, DecimalDigits size)
+    private static void AddGeneral(FormatOutput output, Settings directive, string sign, FlonumDigits size)
     {
-        var digits = directive.Number(1) ?? Math.Max(size.Digits.Length, Math.Min(size.Point, 7));
-        var places = digits - size.Point;
+        var digits = directive.Number(1) ?? Math.Max(size.Digits.Length, Math.Min(size.IsZero ? 1 : size.Point, 7));
+        var places = digits - (size.IsZero ? 1 : size.Rounded(Math.Max(digits, 1) - size.Point).Point);
         if (places < 0 || places > digits)
         {
             AddExponential(output, directive, sign, size);
             return;
         }
 
-        var gap = directive.Number(2) + 2 ?? 4;
+        var gap = directive.Number(0) is null ? 0 : directive.Number(2) + 2 ?? 4;
         var width = directive.Number(0) is { } whole ? Value.Fixnum(whole - gap) : Value.False;
         Value[] rest = [.. directive.Values.Skip(4).Take(2)];
         AddFixed(output, directive.With([width, Value.Fixnum(places), Value.False, .. rest]), sign, size);
@@ -74,22 +85,22 @@ internal static class RealFormats
     }
 
     /// <summary><c>~places,whole-digits,width,padding $</c></summary>
-    private static void AddMoney(FormatOutput output, Settings directive, string sign, DecimalDigits size)
+    private static void AddMoney(FormatOutput output, Settings directive, string sign, FlonumDigits size)
     {
-        var places = Math.Max(directive.Number(0) ?? 2, 0);
+        var places = directive.Number(0) ?? 2;
         size = size.Rounded(places);
         var start = output.Length;
-        output.Add($"{sign}{size.Whole.PadLeft(Math.Max(directive.Number(1) ?? 1, 0), '0')}.{size.Fraction(places)}");
+        output.Add($"{sign}{size.Whole.PadLeft(directive.Number(1) ?? 1, '0')}.{size.Fraction(places)}");
         var count = (directive.Number(2) ?? 0) - (output.Length - start);
         output.Insert(directive.HasColon ? start + sign.Length : start, directive.Character(3) ?? ' ', count);
     }
 
     private static string Exponent(int power, int? digits) => (power < 0 ? "-" : "+")
-        + Math.Abs(power).ToString(CultureInfo.InvariantCulture).PadLeft(Math.Max(digits ?? 0, 0), '0');
+        + Math.Abs(power).ToString(CultureInfo.InvariantCulture).PadLeft(digits ?? 0, '0');
 
     /// <summary>A zero before the point is left out if there is no room for it.</summary>
     private static string Join(string sign, string whole, string fraction, int? width) =>
-        $"{sign}{(whole is "" && (fraction is "" || !(sign.Length + 1 + fraction.Length >= width)) ? "0" : whole)}.{fraction}";
+        $"{sign}{(whole is "" && !(sign.Length + 1 + fraction.Length >= width) ? "0" : whole)}.{fraction}";
 
     private static void Fit(FormatOutput output, int start, int? width, int? overflow, int? padding, bool fails = false)
     {

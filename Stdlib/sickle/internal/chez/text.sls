@@ -1,5 +1,7 @@
 #!r6rs
 ;;; Formatting, printing and reading: their part of (chezscheme).
 (library (sickle internal chez text)
-  (export format printf fprintf)
+  (export
+    char-name format fprintf printf
+    (import (sickle internal chez text parameters) (sickle internal chez text tokens)))
   (import (sickle internal core)))
