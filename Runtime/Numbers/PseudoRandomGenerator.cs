@@ -29,7 +29,7 @@ internal sealed class PseudoRandomGenerator
 
     [Primitive("pseudo-random-generator-next!")]
     public static double NextFraction(PseudoRandomGenerator generator) =>
-        (generator.Step() + 1) * (1.0 / (FirstModulus + 1));
+        (generator.Step() is > 0 and var drawn ? drawn : FirstModulus) * (1.0 / (FirstModulus + 1));
 
     [Primitive("pseudo-random-generator-next!")]
     public static Value NextBelow(Who who, PseudoRandomGenerator generator, Value limit) => limit switch
