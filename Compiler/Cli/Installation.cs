@@ -15,6 +15,8 @@ internal static class Installation
 
     public static string EvalScript => PathOf(Path.Join("Scripts", "eval.sps"));
 
+    public static string ChezScript => PathOf(Path.Join("Scripts", "chez.sps"));
+
     /// <summary>Differs between any two builds that might compile a program differently.</summary>
     public static string Identity =>
         RuntimeInformation.RuntimeIdentifier

@@ -7,7 +7,8 @@ internal static class Program
 {
     // A cached run should start as quickly as a built program, so it loads no parser, logger or compiler.
     private static int Main(string[] args) =>
-        RunRequest.TryParsePlain(args) is { } request && ProgramCache.For(request)?.Find() is { } program
+        (RunRequest.TryParsePlain(args) ?? ChezOptions.TryParse(args)?.Request) is { } request
+        && ProgramCache.For(request)?.Find() is { } program
             ? program.Run(request)
             : CommandLine.Execute(args);
 }

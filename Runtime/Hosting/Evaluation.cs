@@ -16,6 +16,10 @@ internal interface IEvaluator
 {
     IEnvironments Environments { get; }
 
+    ILoadedLibraries Libraries { get; }
+
+    IObjectFiles ObjectFiles { get; }
+
     Value MakeEnvironment(Value importSets, bool isMutable);
 
     /// <summary>A procedure of no arguments, so that the datum runs in the caller's continuation.</summary>

@@ -10,10 +10,15 @@ internal static class CommandLine
 {
     public static int Execute(string[] args)
     {
+        if (ChezOptions.TryParse(args) is { } chez)
+        {
+            return chez.Request is { } request ? RunCommand.Run(request) : Refuse([chez.Problem!], "");
+        }
+
         var run = new RunCommand();
 
         // A RootCommand would take its name from the assembly.
-        var root = new Command("sickle", "Sickle, a Scheme compiler for .NET.")
+        var root = new Command("sickle", $"Sickle, a Scheme compiler for .NET.\n\n{ChezOptions.Help}")
         {
             new HelpOption(), new VersionOption(),
             BuildCommand.Create(), run.Command, CheckCommand.Create(), EvalCommand.Create(), ExpandCommand.Create(),
@@ -32,13 +37,18 @@ internal static class CommandLine
             return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
 
-        foreach (var message in parsed.Errors.Select(error => error.Message).Distinct())
+        var command = parsed.CommandResult.Command;
+        return Refuse(parsed.Errors.Select(error => error.Message), command == root ? "" : $"{command.Name} ");
+    }
+
+    private static int Refuse(IEnumerable<string> problems, string command)
+    {
+        foreach (var message in problems.Distinct())
         {
             Console.Error.WriteLine($"sickle: {message}");
         }
 
-        var command = parsed.CommandResult.Command;
-        Console.Error.WriteLine($"See 'sickle {(command == root ? "" : $"{command.Name} ")}--help'.");
+        Console.Error.WriteLine($"See 'sickle {command}--help'.");
         return ExitStatus.WrongUsage;
     }
 }

@@ -61,7 +61,8 @@ internal sealed class RunCommand
         }
 
         // A cached program may run from any folder, so its backtraces need full paths. The tool's own script does not.
-        var compilation = job.Load([request.Program], fullSourcePaths: request.Program != Installation.EvalScript);
+        var isOwnScript = request.Program == Installation.EvalScript || request.Program == Installation.ChezScript;
+        var compilation = job.Load([request.Program], fullSourcePaths: !isOwnScript);
         if (compilation.Emit(ProgramAssembly) is not { } assembly)
         {
             return null;

@@ -117,6 +117,22 @@ internal sealed class EvalEnvironment : SchemeEnvironment
         return copy;
     }
 
+    /// <summary>All that it holds but its own named variables, to be compared by identity.</summary>
+    public List<object?> CompileTimeBindings()
+    {
+        List<object?> bindings = [.. rib.Imports.All];
+        for (var entry = rib.Newest; entry is not null; entry = entry.Older)
+        {
+            if (entry.Label?.GetType() != typeof(LocalLabel)
+                || ((LocalLabel)entry.Label).Meaning != cells.GetValueOrDefault(entry.Name))
+            {
+                bindings.Add(entry.Label);
+            }
+        }
+
+        return bindings;
+    }
+
     /// <summary>The variable that a name has here once it is defined.</summary>
     public CellMeaning CellFor(Symbol name) => cells.TryGetValue(name, out var known)
         ? known

@@ -32,6 +32,9 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
     private readonly Dictionary<SourceLibrary, LiteralWriter> literals =
         libraries.SourceLibraries.ToDictionary(library => library, library => new LiteralWriter(library.Name.Key));
 
+    /// <summary>Set for a part of an object file.</summary>
+    public byte[]? Manifest { get; init; }
+
     private bool IsStandardLibrary => libraries.Options.BuildsStandardLibrary;
 
     public CompiledAssembly Write(string name, IReadOnlyList<FacadeClass> facade)
@@ -66,6 +69,11 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
             libraries.SourceLibraries,
             library => literals[library]);
         module.Module.Resources.Add(new EmbeddedResource(BinaryFormat.ResourceName, ManifestResourceAttributes.Public, resource));
+        if (Manifest is not null)
+        {
+            module.Module.Resources.Add(
+                new EmbeddedResource(Objects.ObjectManifest.ResourceName, ManifestResourceAttributes.Public, Manifest));
+        }
 
         using var pdb = new MemoryStream();
         var image = module.Write(pdb);

@@ -1,5 +1,6 @@
 using Sickle.Compiler.Diagnostics;
 using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Hosting.Objects;
 using Sickle.Compiler.Passes;
 using Sickle.Conditions;
 using Sickle.Hosting;
@@ -12,6 +13,7 @@ internal sealed class Evaluator : IEvaluator
     private readonly Lock gate = new();
     private readonly LibrarySet libraries;
     private readonly TopLevelCode code;
+    private readonly ObjectFiles objects;
     private readonly HashSet<string?> seenAssemblies = [];
     private EvalEnvironment? defaultEnvironment;
 
@@ -21,6 +23,8 @@ internal sealed class Evaluator : IEvaluator
             new CompilerOptions { LibraryRoots = [.. EvalSettings.LibraryRoots], LibraryExtensions = [.. EvalSettings.LibraryExtensions] },
             isForEval: true);
         code = new TopLevelCode(this, libraries);
+        objects = new ObjectFiles(this, libraries);
+        libraries.Finder = objects.Finder;
         AddRunningLibraries();
         libraries.AddReferences(EvalSettings.References);
     }
@@ -29,9 +33,17 @@ internal sealed class Evaluator : IEvaluator
     {
         this.libraries = libraries;
         code = new TopLevelCode(this, libraries);
+        objects = new ObjectFiles(this, libraries);
     }
 
     public IEnvironments Environments => field ??= new Environments(this, libraries);
+
+    public ILoadedLibraries Libraries => field ??= new LoadedLibraries(this, libraries, objects);
+
+    /// <summary>An object file would get round an engine's list of libraries.</summary>
+    public IObjectFiles ObjectFiles => libraries.Policy is null
+        ? objects
+        : throw Violation.Restriction(null, "an engine's scripts cannot make or load object files");
 
     /// <summary>Runs work that uses the libraries, which serve one thread at a time.</summary>
     public T Exclusively<T>(Func<T> work) => Locked(() =>
@@ -104,7 +116,8 @@ internal sealed class Evaluator : IEvaluator
     {
         foreach (var assembly in AppDomain.CurrentDomain.GetAssemblies())
         {
-            if (!assembly.IsCollectible && seenAssemblies.Add(assembly.FullName))
+            if (!assembly.IsCollectible && seenAssemblies.Add(assembly.FullName)
+                && assembly.FullName?.StartsWith(ObjectImage.AssemblyPrefix, StringComparison.Ordinal) != true)
             {
                 libraries.References.AddLoaded(assembly);
             }
@@ -113,6 +126,10 @@ internal sealed class Evaluator : IEvaluator
 
     /// <summary>Raises the first error of an expansion that gives null.</summary>
     public T Checked<T>(string who, Value form, Func<T?> expand)
+        where T : class => Checked(libraries, who, form, expand);
+
+    /// <summary>The same, for another set of libraries.</summary>
+    public static T Checked<T>(LibrarySet libraries, string who, Value form, Func<T?> expand)
         where T : class
     {
         var before = libraries.Diagnostics.Items.Count;

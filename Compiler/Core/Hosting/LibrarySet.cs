@@ -12,7 +12,6 @@ namespace Sickle.Compiler.Hosting;
 /// <summary>The libraries of one compilation. It finds each when it is first imported, and expands and optimises it.</summary>
 internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 {
-    private readonly LibraryLocator locator;
     private readonly Dictionary<string, SyntaxObject> declared = [];
     private readonly OrderedDictionary<string, SourceLibrary> expanded = [];
     private readonly HashSet<string> failed = [];
@@ -20,6 +19,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     private readonly Dictionary<string, LibraryName> replacements = [];
     private readonly CoreLibrary? core;
     private readonly bool isForEval;
+    private LibraryLocator locator;
     private PassContext passContext;
 
     /// <summary>Of the text that the library being expanded is made from.</summary>
@@ -69,6 +69,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     /// <summary>Set in an engine.</summary>
     public ImportPolicy? Policy { get; init; }
 
+    /// <summary>Set where a running program has a say in finding libraries.</summary>
+    public Objects.LibraryFinder? Finder { get; set; }
+
     /// <summary>Rewrites each unit before it is optimised.</summary>
     public Func<Unit, Unit>? BeforePasses { get; set; }
 
@@ -88,6 +91,13 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         {
             locator.Roots.Add(folder);
         }
+    }
+
+    /// <summary>Replaces the roots and the extensions.</summary>
+    public void SearchIn(IEnumerable<string> roots, ImmutableArray<string> extensions)
+    {
+        locator = new LibraryLocator(Sources, extensions);
+        locator.Roots.AddRange(roots);
     }
 
     public void AddReferences(IEnumerable<string> paths)
@@ -129,6 +139,15 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public SourceSpan DeclarationOf(LibraryName name) => declared[name.Key].Span;
 
+    public SyntaxObject? FormOf(LibraryName name) => declared.GetValueOrDefault(name.Key);
+
+    /// <summary>What an import of the name would give, if that is loaded.</summary>
+    public LinkedLibrary? Current(LibraryName name) => ByKey(replacements.GetValueOrDefault(name.Key, name).Key);
+
+    /// <summary>The name that a library was defined by, even if it replaced another.</summary>
+    public LibraryName PublicName(LibraryName name) =>
+        name.Parts is [.. var own, ['#', ..]] && replacements.ContainsKey(new LibraryName(own).Key) ? new(own) : name;
+
     public Library? Import(LibraryName name, SourceSpan at)
     {
         if (name.IsInternal && !Options.BuildsStandardLibrary)
@@ -149,7 +168,12 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             }
         }
 
-        if (ByKey(replacements.GetValueOrDefault(name.Key, name).Key) is { } known)
+        if (Current(name) is null && !declared.ContainsKey(name.Key))
+        {
+            Finder?.Find(name, at);
+        }
+
+        if (Current(name) is { } known)
         {
             return known;
         }

@@ -105,7 +105,8 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
 
     private bool IsOutdated(string assembly) => Outdated.Exists(file => file.AssemblyName == assembly);
 
-    private void Admit(LibraryFile file)
+    /// <summary>Takes a file whose dependencies are known to be met.</summary>
+    public void Admit(LibraryFile file)
     {
         file.Linker = linker;
         files[file.AssemblyName] = file;

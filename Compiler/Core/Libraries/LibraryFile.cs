@@ -80,8 +80,8 @@ internal sealed class LibraryFile
         Diagnostic? problem;
         try
         {
-            var (name, resource) = Extract(image);
-            var file = resource is null ? null : new LibraryFile(path, name, resource) { Image = image };
+            var (name, resource) = Extract(image, BinaryFormat.ResourceName);
+            var file = resource is null ? null : new LibraryFile(path, name, Checked(resource)) { Image = image };
             if (file?.FormatVersion <= CompiledNames.FormatVersion)
             {
                 return file;
@@ -105,7 +105,10 @@ internal sealed class LibraryFile
         return null;
     }
 
-    private static (string Name, byte[]? Resource) Extract(byte[] image)
+    /// <summary>Another resource of an image that has been read.</summary>
+    public static byte[]? ResourceOf(byte[] image, string resourceName) => Extract(image, resourceName).Resource;
+
+    private static (string Name, byte[]? Resource) Extract(byte[] image, string resourceName)
     {
         using var reader = new PEReader(new MemoryStream(image));
         if (reader.PEHeaders.SectionHeaders.Any(section => (long)section.PointerToRawData + section.SizeOfRawData > image.Length))
@@ -117,11 +120,11 @@ internal sealed class LibraryFile
         var name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
         foreach (var resource in metadata.ManifestResources.Select(metadata.GetManifestResource))
         {
-            if (resource.Implementation.IsNil && metadata.StringComparer.Equals(resource.Name, BinaryFormat.ResourceName))
+            if (resource.Implementation.IsNil && metadata.StringComparer.Equals(resource.Name, resourceName))
             {
                 var start = reader.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset;
                 var blob = reader.GetSectionData(start).GetReader();
-                return (name, Checked(blob.ReadBytes(blob.ReadInt32())));
+                return (name, blob.ReadBytes(blob.ReadInt32()));
             }
         }
 

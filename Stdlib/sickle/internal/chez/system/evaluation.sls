@@ -6,7 +6,8 @@
   (import (rnrs)
           (only (sickle internal core) $compile $top-level-expand $optimize-level-parameter)
           (sickle internal chez system arguments)
-          (only (sickle internal chez system environments) environment? interaction-environment))
+          (only (sickle internal chez system environments) environment? interaction-environment)
+          (only (sickle internal chez system search) install-library-search!))
 
   (define optimize-level ($optimize-level-parameter))
 
@@ -70,4 +71,6 @@
 
   ;; Whether a form given to eval reaches the compiler without passing through a user's procedure.
   (define (takes-syntax-objects?)
-    (and (or (eq? (current-eval) compile) (eq? (current-eval) interpret)) (eq? (current-expand) sc-expand))))
+    (and (or (eq? (current-eval) compile) (eq? (current-eval) interpret)) (eq? (current-expand) sc-expand)))
+
+  (install-library-search!))

@@ -24,7 +24,7 @@
   (define failure 255)
 
   (define exit-handler
-    (procedure-parameter 'exit-handler (lambda outcomes (emergency-exit (or (null? outcomes) (car outcomes))))))
+    (procedure-parameter 'exit-handler (lambda outcomes (r6rs:exit (or (null? outcomes) (car outcomes))))))
 
   (define abort-handler
     (procedure-parameter
@@ -34,7 +34,7 @@
         [(outcome) (emergency-exit (if (or (fixnum? outcome) (eq? outcome (if #f #f))) outcome failure))])))
 
   ;; Outside a cafe there is nowhere to go back to.
-  (define reset-handler (procedure-parameter 'reset-handler (lambda () (emergency-exit failure))))
+  (define reset-handler (procedure-parameter 'reset-handler (lambda () (r6rs:exit failure))))
 
   (define (exit . outcomes)
     (apply (exit-handler) outcomes))

@@ -1,0 +1,69 @@
+#!r6rs
+;;; The loop that reads, evaluates and prints, and the procedures that the command line starts.
+(library (sickle internal chez system cafe)
+  (export new-cafe waiter-prompt-string waiter-prompt-and-read default-prompt-and-read waiter-write
+          scheme-start scheme-script scheme-program suppress-greeting)
+  (import (except (rnrs) command-line exit)
+          (only (sickle internal control) make-parameter parameterize)
+          (only (sickle internal chez control exceptions) base-exception-handler)
+          (only (sickle internal chez ports current) console-input-port console-output-port)
+          (sickle internal chez system arguments)
+          (only (sickle internal chez system evaluation) eval)
+          (only (sickle internal chez system loading) load load-program)
+          (only (sickle internal chez system process) command-line command-line-arguments exit-handler reset-handler))
+
+  (define waiter-prompt-string (checked-parameter 'waiter-prompt-string ">" string? "a string"))
+
+  (define (default-prompt-and-read level)
+    (insist 'default-prompt-and-read (lambda (level) (and (fixnum? level) (>= level 0))) level "a nonnegative fixnum")
+    (let ([output (console-output-port)] [prompts? (positive? (string-length (waiter-prompt-string)))])
+      (when prompts?
+        (put-string output (apply string-append (vector->list (make-vector level (waiter-prompt-string)))))
+        (put-char output #\space))
+      (flush-output-port output)
+      (let ([form (read (console-input-port))])
+        (when (and prompts? (eof-object? form)) (newline output))
+        form)))
+
+  (define waiter-prompt-and-read (procedure-parameter 'waiter-prompt-and-read default-prompt-and-read))
+
+  (define (write-result value)
+    (unless (eq? value (if #f #f)) (write value (console-output-port)) (newline (console-output-port)))
+    (flush-output-port (console-output-port)))
+
+  (define waiter-write (procedure-parameter 'waiter-write write-result))
+
+  (define depth (make-parameter 0))
+
+  (define (serve evaluate leave)
+    (let ([form ((waiter-prompt-and-read) (depth))])
+      (when (eof-object? form) (leave))
+      (call-with-values (lambda () (evaluate form)) (lambda results (for-each (waiter-write) results)))
+      (serve evaluate leave)))
+
+  (define new-cafe
+    (case-lambda
+      [() (new-cafe eval)]
+      [(evaluate)
+       (insist 'new-cafe procedure? evaluate "a procedure")
+       (call/cc
+         (lambda (leave)
+           (define restart #f)
+           (parameterize ([depth (+ (depth) 1)] [exit-handler leave] [reset-handler (lambda () (restart #f))])
+             (call/cc (lambda (here) (set! restart here)))
+             (with-exception-handler
+               (lambda (payload) ((base-exception-handler) payload))
+               (lambda () (serve evaluate leave))))))]))
+
+  (define suppress-greeting (flag-parameter #f))
+
+  (define scheme-start (procedure-parameter 'scheme-start (lambda paths (for-each load paths) (new-cafe))))
+
+  (define (starter load)
+    (lambda (path . arguments)
+      (command-line (cons path arguments))
+      (command-line-arguments arguments)
+      (load path)))
+
+  (define scheme-script (procedure-parameter 'scheme-script (starter load)))
+  (define scheme-program (procedure-parameter 'scheme-program (starter load-program))))
