@@ -21,18 +21,19 @@ internal static class CharacterNames
         names.Find(entry => entry.Name == name) is (not null, var character) ? character : -1;
 
     [Primitive("char-name")]
-    public static Value Lookup(Who who, Value key) => key switch
+    public static Value Lookup(Value key) => key switch
     {
         { Ref: Symbol name } => Find(name.Name) is >= 0 and var code ? Value.Char((CodePoint)code) : Value.False,
         { IsChar: true } => NameOf((int)key.AsChar) is { } name ? Symbol.Named(name) : Value.False,
-        _ => throw Violation.WrongType(who, key, "a symbol or a character"),
+        _ => Value.False,
     };
 
     [Primitive("char-name")]
     public static void Define(Who who, Symbol name, Value character)
     {
         var text = name.Name;
-        if (text.EnumerateRunes().Count() < 2 || (text[0] == 'x' && text.Skip(1).All(char.IsAsciiHexDigit)))
+        if (text.EnumerateRunes().Count() < 2 || Lexicon.ParseOctal(text) >= 0
+            || (text[0] == 'x' && text.Skip(1).All(char.IsAsciiHexDigit)))
         {
             throw Violation.Assertion(who, "the name would read as another character", new Value(name));
         }

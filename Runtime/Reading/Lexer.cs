@@ -98,9 +98,9 @@ internal sealed class Lexer(ReaderInput input)
             case "fold-case" or "no-fold-case":
                 input.FoldsCase = name == "fold-case";
                 break;
-            case "eof":
-                input.NoteExtension("#!eof", start);
-                return Atom(Value.Eof);
+            case "eof" or "bwp":
+                input.NoteExtension($"#!{name}", start);
+                return Atom(name == "eof" ? Value.Eof : Storage.BrokenPointer.Value);
             default:
                 input.Report(ReadErrorKind.InvalidHashSyntax, $"#!{name} is not a known directive", start);
                 break;

@@ -34,7 +34,7 @@ internal static class RealFormats
         var isZero = size.IsZero;
         size = size.Scaled(directive.Number(2) ?? 0);
         var room = width - sign.Length - Math.Max(size.Point, 0) - 1;
-        var most = places ?? Math.Max(room ?? size.Places, size.Point > 0 ? 0 : 1);
+        var most = places ?? Math.Max(room ?? size.Places, size.Point > 0 || isZero ? 0 : 1);
         size = size.Rounded(most);
         var fraction = size.Fraction(places is null ? Math.Max(size.Places, width is null || most > 0 ? 1 : 0) : most);
         var start = output.Length;
@@ -48,7 +48,7 @@ internal static class RealFormats
         var (width, places, scale) = (directive.Number(0), directive.Number(1), directive.Number(3) ?? 1);
         var power = size.IsZero ? 0 : size.Point - scale;
         size = size.Scaled(-power);
-        var room = width - sign.Length - Math.Max(scale, 0) - 2 - Exponent(power, directive.Number(2)).Length;
+        var room = width - sign.Length - Math.Max(scale, 1) - 2 - Exponent(power, directive.Number(2)).Length;
         var most = Math.Max(places - Math.Max(scale - 1, 0) ?? room ?? size.Places, Math.Max(1 - scale, 0));
         size = size.Rounded(most);
         if (!size.IsZero && size.Point > scale)
@@ -59,7 +59,7 @@ internal static class RealFormats
         var exponent = Exponent(power, directive.Number(2));
         var fraction = size.Fraction(places is null ? Math.Max(size.Places, width is null || most > 0 ? 1 : 0) : most);
         var start = output.Length;
-        output.Add(Join(sign, size.Whole, fraction, width - exponent.Length - 1));
+        output.Add(Join(sign, size.IsZero ? "0" : size.Whole, fraction, width - exponent.Length - 1));
         output.Repeat(directive.Character(6) ?? 'e', 1);
         output.Add(exponent);
         var isExponentTooLong = exponent.Length - 1 > directive.Number(2);
@@ -71,7 +71,7 @@ internal static class RealFormats
     {
         var digits = directive.Number(1) ?? Math.Max(size.Digits.Length, Math.Min(size.IsZero ? 1 : size.Point, 7));
         var places = digits - (size.IsZero ? 1 : size.Rounded(Math.Max(digits, 1) - size.Point).Point);
-        if (places < 0 || places > digits)
+        if (places < 0 || places > digits || (digits == 0 && !size.IsZero && size.Digits[0] >= '5'))
         {
             AddExponential(output, directive, sign, size);
             return;

@@ -3,5 +3,10 @@
 (library (sickle internal chez text)
   (export
     char-name format fprintf printf
-    (import (sickle internal chez text parameters) (sickle internal chez text tokens)))
+    (import
+      (sickle internal chez text parameters)
+      (sickle internal chez text pretty)
+      (only (sickle internal chez text pretty-formats) pretty-format)
+      (sickle internal chez text pretty-parameters)
+      (sickle internal chez text tokens)))
   (import (sickle internal core)))

@@ -1,0 +1,22 @@
+#!r6rs
+;;; The parameters that only the pretty printer reads.
+(library (sickle internal chez text pretty-parameters)
+  (export pretty-initial-indent pretty-line-length pretty-maximum-lines pretty-one-line-limit pretty-standard-indent
+          print-brackets)
+  (import (rnrs) (only (sickle internal control) make-parameter))
+
+  (define (at-least least who expected)
+    (lambda (value)
+      (unless (and (fixnum? value) (fx>=? value least))
+        (assertion-violation who (string-append "not " expected) value))
+      value))
+
+  (define pretty-line-length (make-parameter 75 (at-least 1 'pretty-line-length "a positive fixnum")))
+  (define pretty-one-line-limit (make-parameter 60 (at-least 1 'pretty-one-line-limit "a positive fixnum")))
+  (define pretty-initial-indent (make-parameter 0 (at-least 0 'pretty-initial-indent "a nonnegative fixnum")))
+  (define pretty-standard-indent (make-parameter 1 (at-least 0 'pretty-standard-indent "a nonnegative fixnum")))
+  (define print-brackets (make-parameter #t (lambda (value) (and value #t))))
+
+  (define pretty-maximum-lines
+    (let ([check (at-least 0 'pretty-maximum-lines "a nonnegative fixnum or #f")])
+      (make-parameter #f (lambda (value) (and value (check value)))))))
