@@ -23,7 +23,8 @@ internal static class Installation
         + string.Concat(BuildOf("Sickle.Tool"), BuildOf(Compiler), BuildOf(Runtime), BuildOf(Stdlib));
 
     public static bool HoldsAssembly(string path) =>
-        path.EndsWith(".dll", StringComparison.Ordinal) && path == PathOf(Path.GetFileName(path));
+        path.EndsWith(".dll", StringComparison.Ordinal) && path == PathOf(Path.GetFileName(path))
+        && Path.GetFileName(path).StartsWith("Sickle.", StringComparison.Ordinal);
 
     /// <summary>The assembly of .NET or of the runtime that has this name, in any case, if there is one.</summary>
     public static string? Namesake(string name) =>

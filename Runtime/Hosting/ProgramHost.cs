@@ -14,12 +14,6 @@ internal static unsafe class ProgramHost
     /// <summary>The body of a built program's entry point.</summary>
     public static int Start(delegate*<Context, Value> program)
     {
-        if (Assembly.GetEntryAssembly() is { } entry && StaleAssemblies.Find(entry) is { } problem)
-        {
-            Console.Error.WriteLine($"error: {problem}");
-            return UncaughtStatus;
-        }
-
         EvalSettings.LibraryRoots = [AppContext.BaseDirectory];
         return Run(new CallBody(program));
     }

@@ -17,7 +17,7 @@ public class BuildTests : ToolFixture
             Is.EquivalentTo([".dll", ".pdb", ".json", ".xml"]));
         Assert.That(
             File.ReadAllText(Space.PathOf("new out/Caf\u00e9 App.runtimeconfig.json")),
-            Does.Contain("System.GC.Gen0Size"));
+            Does.Contain("System.GC.Concurrent"));
     }
 
     [Test]

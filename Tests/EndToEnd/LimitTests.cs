@@ -55,15 +55,13 @@ public class LimitTests : ToolFixture
     }
 
     [Test]
-    public void BuiltProgramRefusesALibraryThatHasChanged()
+    public void BuiltProgramNamesALibraryThatIsMissing()
     {
         Space.Write("lib/shapes.sls", Shapes);
         Space.Write("a.sps", UsesShapes);
         Space.Build("lib", "-o", "out/Acme.dll");
         Space.Build("a.sps", "-r", "out/Acme.dll", "-o", "out/A.dll");
-        Space.Write("lib/shapes.sls", Shapes.Replace("(* 2 x)", "(* 3 x)"));
-        Space.Build("lib", "-o", "out/Acme.dll");
-        AssertRefused(
-            Space.Dotnet("out/A.dll"), 70, @"A\.dll is stale: library \(acme shapes\) in Acme\.dll has changed");
+        File.Delete(Space.PathOf("out/Acme.dll"));
+        AssertRefused(Space.Dotnet("out/A.dll"), 70, "Could not load file or assembly 'Acme");
     }
 }

@@ -51,7 +51,7 @@ public class CallTests
         var raised = Assert.Throws<SchemeException>(() => Pricing.CheckStock(-2));
         Assert.That(raised.Who, Is.EqualTo("check-stock"));
         Assert.That(raised.Irritants, Is.EqualTo(new[] { -2, Value.Symbol("left") }));
-        Assert.That(raised.StackTrace, Does.Match(@"check-stock in .*pricing\.sls:line 46").And.Contain(nameof(CallTests)));
+        Assert.That(raised.StackTrace, Does.Match(@"check-stock in .*pricing\.sls:line 47").And.Contain(nameof(CallTests)));
 
         var thrown = Assert.Throws<SchemeException>(() => Pricing.CheckStock(2));
         Assert.That(thrown.StackTrace, Does.Match(@"(?s)in-stock in .*pricing\.sls:line 44.*check-stock in .*pricing\.sls:line 46"));

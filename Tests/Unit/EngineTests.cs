@@ -39,16 +39,16 @@ internal sealed class EngineTests
     public void ScriptsDefineLibraries()
     {
         var engine = new SchemeEngine();
-        AssertFails(engine, "(library (a) (export x) (import (rnrs)) (define x y))", "script1(1,51,1,52): error SCK2001");
+        AssertFails(engine, "(library (s) (export x) (import (rnrs)) (define x y))", "script1(1,51,1,52): error SCK2001");
         var result = engine.Eval("""
-            (library (a) (export x) (import (rnrs)) (define x (list 1)))
-            (define-library (b) (export y) (import (scheme base) (a)) (begin (define (y) (cons 2 x))))
-            (import (b))
+            (library (s) (export x) (import (rnrs)) (define x (list 1)))
+            (define-library (t) (export y) (import (scheme base) (s)) (begin (define (y) (cons 2 x))))
+            (import (t))
             (y)
             """);
         Assert.That(result.ToString(), Is.EqualTo("(2 1)"));
-        AssertFails(engine, "(library (a) (export) (import))", "SCK2092");
-        AssertFails(new SchemeEngine(), "(import (a))", "SCK2050");
+        AssertFails(engine, "(library (s) (export) (import))", "SCK2092");
+        AssertFails(new SchemeEngine(), "(import (s))", "SCK2050");
     }
 
     [Test]

@@ -36,7 +36,11 @@ internal sealed class Compilation
     public IReadOnlyList<LibraryFile> Outdated => libraries.References.Outdated;
 
     /// <summary>Instead of <see cref="AddFiles"/>: compiles an assembly's libraries again, from its embedded source.</summary>
-    public void AddSourcesOf(LibraryFile file) => libraries.DeclareSourcesOf(file).ForEach(AddLibrary);
+    public void AddSourcesOf(LibraryFile file)
+    {
+        libraries.DeclareSourcesOf(file).ForEach(AddLibrary);
+        PlanFacade();
+    }
 
     /// <summary>Reads, expands and optimises files, and the .sls and .sld files under folders. Call it once.</summary>
     public void AddFiles(IEnumerable<string> filesOrFolders)
@@ -73,10 +77,7 @@ internal sealed class Compilation
             AddProgram(file, body);
         }
 
-        if (Diagnostics.ErrorCount == 0 && !libraries.Options.BuildsStandardLibrary && libraries.SourceLibraries.Count > 0)
-        {
-            facade = FacadePlanner.Plan(libraries);
-        }
+        PlanFacade();
     }
 
     /// <summary>The input's own units as Scheme, expanded or as they were after a pass; null after errors.</summary>
@@ -89,6 +90,14 @@ internal sealed class Compilation
         ? null
         : WithinLimits("emit", assemblyName, () =>
             new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName, facade));
+
+    private void PlanFacade()
+    {
+        if (Diagnostics.ErrorCount == 0 && !libraries.Options.BuildsStandardLibrary && libraries.SourceLibraries.Count > 0)
+        {
+            facade = FacadePlanner.Plan(libraries);
+        }
+    }
 
     private IEnumerable<(string Path, string PortablePath)> Enumerate(string path)
     {

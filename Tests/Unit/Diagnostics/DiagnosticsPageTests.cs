@@ -9,7 +9,8 @@ public class DiagnosticsPageTests
     [Test]
     public void ListsEachCodeOnceAndNoOthers()
     {
-        var real = Directory.EnumerateFiles(Repository.PathOf("Compiler"), "*.cs", SearchOption.AllDirectories)
+        var real = Directory.EnumerateFiles(Repository.PathOf("Compiler"), "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is ".cs" or ".targets")
             .SelectMany(file => Codes(file, "\"(SCK\\d{4})\""))
             .Concat(Enum.GetValues<ReadErrorKind>().Select(kind => $"SCK{1000 + (int)kind}"))
             .Distinct();
