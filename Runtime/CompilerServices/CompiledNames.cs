@@ -13,8 +13,8 @@ internal static class CompiledNames
     public const string Namespace = "Sickle.Compiled";
 
     /// <summary>Starts the part of a generated name that is not the Scheme name.</summary>
-    public const char Suffix = '\u00b7';
+    public const char Suffix = '\'';
 
     /// <summary>The method that runs a program or an expression.</summary>
-    public const string StartMethod = "\u00b7start";
+    public const string StartMethod = "'start";
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Sickle.CompilerServices;
 
@@ -16,5 +17,6 @@ internal sealed class Location(Value content)
     public static Value Read(Location location) => location.Content;
 
     [Primitive("$location-set!")]
-    public static void Write(Location location, Value content) => location.Content = content;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write(Location location, Value content) => Heap.Store(ref location.Content, content);
 }

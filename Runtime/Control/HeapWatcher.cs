@@ -35,7 +35,17 @@ internal sealed class HeapWatcher
         }
 
         lowWater = Math.Min(lowWater, size);
-        _ = new HeapWatcher();
+
+        // Waking this thread after every collection is costly, and a heap cannot grow without collections of the middle
+        // generation. A watcher that has reached the oldest would miss those, so a new one takes its place.
+        if (GC.GetGeneration(this) < GC.MaxGeneration)
+        {
+            GC.ReRegisterForFinalize(this);
+        }
+        else
+        {
+            _ = new HeapWatcher();
+        }
     }
 
     /// <summary>Whether no other thread or asynchronous call that has run Scheme code is still about.</summary>

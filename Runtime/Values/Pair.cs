@@ -1,10 +1,19 @@
+using System.Runtime.CompilerServices;
+
 namespace Sickle.Values;
 
 [Expected("a pair")]
-internal sealed class Pair(Value car, Value cdr)
+internal sealed class Pair
 {
-    public Value Car = car;
-    public Value Cdr = cdr;
+    public Value Car;
+    public Value Cdr;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Pair(Value car, Value cdr)
+    {
+        Heap.Store(ref Car, car.Ref, car.Bits);
+        Cdr = cdr;
+    }
 
     public static Value Cons(Value car, Value cdr) => new(new Pair(car, cdr));
 

@@ -13,7 +13,7 @@ namespace Sickle.Compiler.Emit;
 /// </summary>
 internal static class VersionGuard
 {
-    private const string ClassName = "\u00b7versions";
+    private const string ClassName = "'versions";
 
     public static void Add(ModuleEmitter module, IEnumerable<ulong> own, IReadOnlyList<Dependency> dependencies)
     {

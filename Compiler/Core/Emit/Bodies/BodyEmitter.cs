@@ -215,8 +215,15 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
             foreach (var (variable, field) in member.Captures.Zip(Unit.ClosureOf(member).Fields))
             {
                 closure.Push(Code);
-                Read(variable).PushAs(Code, kinds.Of(variable));
-                Code.Emit(OpCodes.Stfld, field);
+                if (kinds.Of(variable) == typeof(Value))
+                {
+                    Read(variable).StoreAtPushed(Code.Emit(OpCodes.Ldflda, field));
+                }
+                else
+                {
+                    Read(variable).PushAs(Code, kinds.Of(variable));
+                    Code.Emit(OpCodes.Stfld, field);
+                }
             }
         }
 

@@ -94,6 +94,22 @@ internal abstract class Operand(Type kind)
         code.Emit(OpCodes.Stfld, typeof(Value), nameof(Value.Bits)).Add(OpKind.Written, slot);
     }
 
+    /// <summary>Stores it in the heap, at the pushed address of a <see cref="Value"/>.</summary>
+    public void StoreAtPushed(Code code)
+    {
+        if (Kind.IsValueType)
+        {
+            PushRef(code);
+            PushBits(code);
+            code.Call(typeof(Heap), nameof(Heap.Store), 3);
+        }
+        else
+        {
+            PushValue(code);
+            code.Emit(OpCodes.Stobj, typeof(Value));
+        }
+    }
+
     /// <summary>Whether it fits a parameter type: null if only a test can tell.</summary>
     public bool? Fits(Type type)
     {
@@ -129,6 +145,7 @@ internal abstract class Operand(Type kind)
         {
             PushRef(code);
             _ = type == typeof(long) ? code.Emit(OpCodes.Brtrue, otherwise)
+                : type == typeof(Procedure) ? code.Call(typeof(Heap), nameof(Heap.IsProcedure)).Emit(OpCodes.Brfalse, otherwise)
                 : !type.IsValueType ? code.Emit(OpCodes.Isinst, type).Emit(OpCodes.Brfalse, otherwise)
                 : code.Tag(type == typeof(double) ? nameof(Tags.Flonum) : nameof(Tags.Char)).Emit(OpCodes.Bne_Un, otherwise);
         }

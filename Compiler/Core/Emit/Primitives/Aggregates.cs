@@ -12,7 +12,13 @@ internal static class Aggregates
         switch (call.Name)
         {
             case "vector" when arguments.Length > 0:
-                call.Target.DeliverPushed(code.NewVector(arguments.Length, i => arguments[i].PushValue(code)), typeof(Value[]));
+                code.Int(arguments.Length).Emit(OpCodes.Newarr, typeof(Value));
+                for (var i = 0; i < arguments.Length; i++)
+                {
+                    arguments[i].StoreAtPushed(code.Emit(OpCodes.Dup).Int(i).Emit(OpCodes.Ldelema, typeof(Value)));
+                }
+
+                call.Target.DeliverPushed(code, typeof(Value[]));
                 return true;
             case "vector-ref":
                 PushElementPlace(call, typeof(Value[]));
@@ -20,8 +26,8 @@ internal static class Aggregates
                 return true;
             case "vector-set!":
                 PushElementPlace(call, typeof(Value[]), mustBeMutable: true);
-                arguments[2].PushValue(code);
-                call.Target.Deliver(code.Emit(OpCodes.Stelem_Any, typeof(Value)), ImmediateOperand.Void);
+                arguments[2].StoreAtPushed(code.Emit(OpCodes.Ldelema, typeof(Value)));
+                call.Target.Deliver(code, ImmediateOperand.Void);
                 return true;
             case "bytevector-u8-ref":
                 PushElementPlace(call, typeof(byte[]));

@@ -15,7 +15,6 @@ internal static class Instructions
         ("set-cdr!", _) => code => code.Emit(OpCodes.Stfld, typeof(Pair), nameof(Pair.Cdr)),
         ("unbox", _) => code => code.Emit(OpCodes.Ldfld, typeof(Box), nameof(Box.Content)),
         ("$location-ref", _) => code => code.Emit(OpCodes.Ldfld, typeof(Location), nameof(Location.Content)),
-        ("$location-set!", _) => code => code.Emit(OpCodes.Stfld, typeof(Location), nameof(Location.Content)),
         ("fl+", 2) => code => code.Emit(OpCodes.Add),
         ("fl-", 2) => code => code.Emit(OpCodes.Sub),
         ("fl*", 2) => code => code.Emit(OpCodes.Mul),

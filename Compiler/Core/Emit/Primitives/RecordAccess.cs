@@ -24,8 +24,7 @@ internal static class RecordAccess
                 code.Emit(OpCodes.Stfld, typeof(Record), nameof(Record.Type));
                 for (var i = 0; i < fields.Length; i++)
                 {
-                    fields[i].PushValue(code.Emit(OpCodes.Dup));
-                    Field(code, OpCodes.Stfld, i);
+                    fields[i].StoreAtPushed(Field(code.Emit(OpCodes.Dup), OpCodes.Ldflda, i));
                 }
 
                 call.Target.DeliverPushed(code, typeof(Record));
@@ -74,8 +73,8 @@ internal static class RecordAccess
         }
         else
         {
-            arguments[5].PushValue(code);
-            call.Target.Deliver(Field(code, OpCodes.Stfld, index), ImmediateOperand.Void);
+            arguments[5].StoreAtPushed(Field(code, OpCodes.Ldflda, index));
+            call.Target.Deliver(code, ImmediateOperand.Void);
         }
     }
 
