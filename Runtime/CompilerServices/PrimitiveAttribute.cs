@@ -51,7 +51,7 @@ internal enum Traits
     ChangesDynamicState = 64,
 
     /// <summary>A second name for the method. Calls compile as under its first name; errors give this one.</summary>
-    Alias = 1 << 12,
+    Alias = 128,
 }
 
 /// <summary>How a failed argument check names a class, with its article: "a pair".</summary>

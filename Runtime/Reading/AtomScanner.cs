@@ -208,7 +208,7 @@ internal sealed class AtomScanner
                 return true;
             }
 
-            var isExtended = ExtendedNumbers.TryParse(text.Span, out number);
+            var isExtended = NumberParser.TryParseExtended(text.Span, 10, out number);
             if (isExtended)
             {
                 input.NoteExtension($"the number {text}", start);

@@ -98,6 +98,10 @@
 (check (map string->number '("#37r1" "#1r0" "#3r3" "." "1/" "1/0" "#" "1/2.5")) (make-list 8 #f))
 (check (list (string->number "z.i" 36) (r6rs:string->number "1.1" 2)) '(35.5 #f))
 (check (list (number->string 71 36) (r6rs:number->string 5 2)) '("1Z" "101"))
+(check (list (number->string -2.25 2) (number->string 0.5+35.0i 36) (number->string 0.5 4 60) (number->string 1e21))
+       '("-10.01" "0.I+Z.0i" "0.2|60" "1e21"))
+(for-each (lambda (radix) (check (string->number (number->string 1e-7 radix) radix) 1e-7)) '(2 3 10 16 36))
+(check-raises (number->string 1 10 53) (blames 'number->string))
 
 ;;; Random numbers
 (define (draws limit) (parameterize ([random-seed 1]) (map (lambda (i) (random limit)) (iota 50))))

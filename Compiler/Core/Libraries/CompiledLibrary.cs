@@ -132,7 +132,8 @@ internal sealed class CompiledLibrary : LinkedLibrary
         var global = new Global(input.ReadString(), new UnitId(Name.Key), key) { IsAssigned = input.ReadBoolean() };
         var isProcedure = input.ReadBoolean();
         var clauses = input.ReadList(() => new KnownClause(input.Read7BitEncodedInt(), input.ReadBoolean()));
-        var methods = input.ReadList(() => ((MethodInfo)typeof(Value).Module.ResolveMethod(input.ReadInt32())!, (Traits)input.ReadByte()));
+        var methods = input.ReadList(() =>
+            ((MethodInfo)typeof(Value).Module.ResolveMethod(input.ReadInt32())!, (Traits)input.Read7BitEncodedInt()));
         var inline = input.ReadSection();
         global.Known = new Knowledge
         {

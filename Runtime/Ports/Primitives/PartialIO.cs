@@ -36,7 +36,7 @@ internal static class PartialIO
 
     [Primitive("get-bytevector-some!")]
     public static Value GetBytes(Who who, BinaryPort port, byte[] bytes, int start, int count) =>
-        Get(who, port, Slices.Counted(who, bytes, bytes, start, count));
+        Get(who, port, Slices.Counted(who, bytes, Immutability.Mutable(who, bytes), start, count));
 
     [Primitive("block-read")]
     public static Value ReadBlock(Who who, TextualPort port, SchemeString text) =>

@@ -101,7 +101,7 @@ internal static class LibraryWriter
         output.WriteList(known.Primitive?.Methods ?? [], method =>
         {
             output.Write(method.Method.MetadataToken);
-            output.Write((byte)method.Traits);
+            output.Write7BitEncodedInt((int)method.Traits);
         });
 
         // The flags of early-reference checks have no entries here, so code that tests one stays at home.

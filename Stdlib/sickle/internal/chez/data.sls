@@ -3,9 +3,9 @@
 (library (sickle internal chez data)
   (export
     ;; Numbers
-    < <= = > >= number->string add1 sub1 \x31;+ \x31;- \x2D;1+ bignum? ratnum? cflonum? nonnegative? nonpositive?
-    conjugate magnitude-squared isqrt expt-mod integer-length sinh cosh tanh asinh acosh atanh ash logand logor logior
-    logxor lognot logtest logbit? logbit0 logbit1
+    < <= = > >= add1 sub1 \x31;+ \x31;- \x2D;1+ bignum? ratnum? cflonum? nonnegative? nonpositive? conjugate
+    magnitude-squared isqrt expt-mod integer-length sinh cosh tanh asinh acosh atanh ash logand logor logior logxor
+    lognot logtest logbit? logbit0 logbit1
     ;; Fixnums
     most-negative-fixnum most-positive-fixnum fx= fx< fx> fx<= fx>= fx1+ fx1- fx/ fxquotient fxremainder fxmodulo
     fxabs fxnonnegative? fxnonpositive? fx+/wraparound fx-/wraparound fx*/wraparound fxsll/wraparound fxsll fxsra
@@ -38,14 +38,14 @@
     box box? unbox set-box! box-cas! box-immutable mutable-box? immutable-box? enum-set? void
     ;; Names that mean more, or something else, than in R6RS or R7RS
     (rename
-      (chez:fx+ fx+) (chez:fx- fx-) (chez:fx* fx*) (chez:string->number string->number) (chez:list-copy list-copy)
-      (chez:vector-copy vector-copy) (chez:string-copy! string-copy!) (chez:bytevector bytevector)
-      (chez:char=? char=?) (chez:char<? char<?) (chez:char>? char>?) (chez:char<=? char<=?) (chez:char>=? char>=?)
-      (chez:char-ci=? char-ci=?) (chez:char-ci<? char-ci<?) (chez:char-ci>? char-ci>?) (chez:char-ci<=? char-ci<=?)
-      (chez:char-ci>=? char-ci>=?) (chez:string=? string=?) (chez:string<? string<?) (chez:string>? string>?)
-      (chez:string<=? string<=?) (chez:string>=? string>=?) (chez:string-ci=? string-ci=?)
-      (chez:string-ci<? string-ci<?) (chez:string-ci>? string-ci>?) (chez:string-ci<=? string-ci<=?)
-      (chez:string-ci>=? string-ci>=?))
+      (chez:fx+ fx+) (chez:fx- fx-) (chez:fx* fx*) (chez:number->string number->string)
+      (chez:string->number string->number) (chez:list-copy list-copy) (chez:vector-copy vector-copy)
+      (chez:string-copy! string-copy!) (chez:bytevector bytevector) (chez:char=? char=?) (chez:char<? char<?)
+      (chez:char>? char>?) (chez:char<=? char<=?) (chez:char>=? char>=?) (chez:char-ci=? char-ci=?)
+      (chez:char-ci<? char-ci<?) (chez:char-ci>? char-ci>?) (chez:char-ci<=? char-ci<=?) (chez:char-ci>=? char-ci>=?)
+      (chez:string=? string=?) (chez:string<? string<?) (chez:string>? string>?) (chez:string<=? string<=?)
+      (chez:string>=? string>=?) (chez:string-ci=? string-ci=?) (chez:string-ci<? string-ci<?)
+      (chez:string-ci>? string-ci>?) (chez:string-ci<=? string-ci<=?) (chez:string-ci>=? string-ci>=?))
     (import
       (prefix
         (only (sickle internal core)
