@@ -16,14 +16,9 @@ internal static class CompressedStreams
         _ => null,
     };
 
-    /// <summary>Compresses what is written, by the current <see cref="CompressionSettings"/>.</summary>
-    public static Stream Writer(Context context, Stream target)
-    {
-        var effort = CompressionSettings.CurrentEffort(context);
-        return CompressionSettings.CurrentFormat(context) == CompressionFormat.Gzip
-            ? new GZipStream(target, ZlibOptions(effort))
-            : Lz4.Writer(target, effort);
-    }
+    /// <summary>Compresses what is written, with an effort as in <see cref="CompressionSettings"/>.</summary>
+    public static Stream Writer(CompressionFormat format, int effort, Stream target) =>
+        format == CompressionFormat.Gzip ? new GZipStream(target, ZlibOptions(effort)) : Lz4.Writer(target, effort);
 
     /// <summary>Reading damaged data throws <see cref="InvalidDataException"/>, or an I/O exception.</summary>
     public static Stream Reader(CompressionFormat format, Stream source) =>

@@ -43,6 +43,8 @@ internal static class ConditionTypes
     [Primitive("$standard-condition-type")]
     public static RecordType Named(Symbol name) => ByName[name];
 
+    public static RecordType? Find(Symbol uid) => ByName.GetValueOrDefault(uid);
+
     private static RecordType Define(string name, RecordType? parent, params string[] fields)
     {
         var symbol = Symbol.Intern(name);

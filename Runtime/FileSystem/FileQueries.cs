@@ -1,3 +1,4 @@
+using Sickle.Measurement;
 using Sickle.Ports;
 
 namespace Sickle.FileSystem;
@@ -35,26 +36,37 @@ internal static class FileQueries
     public static long Permissions(Who who, SchemeString path, bool followsLinks) =>
         Require(who, path, followsLinks).Permissions;
 
-    /// <summary>The seconds and nanoseconds of the time that the caller is named after.</summary>
-    [Primitive("$file-time")]
-    public static Value Time(Symbol caller, Value file, bool followsLinks)
+    [Primitive("file-access-time")]
+    public static SchemeTime Accessed(Who who, Value file) => Accessed(who, file, true);
+
+    [Primitive("file-access-time")]
+    public static SchemeTime Accessed(Who who, Value file, bool followsLinks) =>
+        ToTime(StatusOf(who, file, followsLinks).Accessed);
+
+    [Primitive("file-change-time")]
+    public static SchemeTime Changed(Who who, Value file) => Changed(who, file, true);
+
+    [Primitive("file-change-time")]
+    public static SchemeTime Changed(Who who, Value file, bool followsLinks) =>
+        ToTime(StatusOf(who, file, followsLinks).Changed);
+
+    [Primitive("file-modification-time")]
+    public static SchemeTime Modified(Who who, Value file) => Modified(who, file, true);
+
+    [Primitive("file-modification-time")]
+    public static SchemeTime Modified(Who who, Value file, bool followsLinks) =>
+        ToTime(StatusOf(who, file, followsLinks).Modified);
+
+    private static SchemeTime ToTime(FileTime time) =>
+        new(TimeType.Utc, ((Int128)time.Seconds * SchemeTime.NanosecondsPerSecond) + time.Nanoseconds);
+
+    private static FileStatus StatusOf(Who who, Value file, bool followsLinks) => file.Ref switch
     {
-        Who who = caller.Name;
-        var status = file.Ref switch
-        {
-            SchemeString path => Require(who, path, followsLinks),
-            Port { IsOpen: true, Medium.Descriptor: { } descriptor } port => FileStatus.Of(descriptor)
-                ?? throw IOViolation.OnPort(who, port, ConditionTypes.IORead, "the file has no times"),
-            _ => throw Violation.WrongType(who, file, "a string or an open file port"),
-        };
-        var time = caller.Name switch
-        {
-            "file-access-time" => status.Accessed,
-            "file-change-time" => status.Changed,
-            _ => status.Modified,
-        };
-        return MultipleValues.Of(Value.Fixnum(time.Seconds), Value.Fixnum(time.Nanoseconds));
-    }
+        SchemeString path => Require(who, path, followsLinks),
+        Port { IsOpen: true, Medium.Descriptor: { } descriptor } port => FileStatus.Of(descriptor)
+            ?? throw IOViolation.OnPort(who, port, ConditionTypes.IORead, "the file has no times"),
+        _ => throw Violation.WrongType(who, file, "a string or an open file port"),
+    };
 
     private static FileStatus Require(Who who, SchemeString path, bool followsLinks) =>
         Find(path, followsLinks) ?? throw IOViolation.NoSuchFile(who, path.ToString());

@@ -44,10 +44,17 @@ internal sealed partial record FileStatus(
             return DescriptorStat(descriptor, out var status) == 0 ? From(status) : null;
         }
 
-        using var handle = new SafeFileHandle(descriptor, ownsHandle: false);
-        return From(
-            FileKind.Regular, File.GetAttributes(handle), File.GetLastAccessTimeUtc(handle),
-            File.GetLastWriteTimeUtc(handle));
+        try
+        {
+            using var handle = new SafeFileHandle(descriptor, ownsHandle: false);
+            return From(
+                FileKind.Regular, File.GetAttributes(handle), File.GetLastAccessTimeUtc(handle),
+                File.GetLastWriteTimeUtc(handle));
+        }
+        catch (Exception refusal) when (Ports.IOViolation.IsRefusal(refusal))
+        {
+            return null;
+        }
     }
 
     private static FileStatus From(in NativeStatus status) => new(

@@ -32,7 +32,7 @@ internal abstract class BufferedPort<T> : Port
         }
     }
 
-    public Device<T> Device { get; }
+    public Device<T> Device { get; protected set; }
 
     public sealed override Device Medium => Device;
 
@@ -256,13 +256,14 @@ internal abstract class BufferedPort<T> : Port
         }
     }
 
-    /// <summary>Takes the buffers of a port on the same device, and closes that port but not the device.</summary>
+    /// <summary>Takes the buffers of a port on the same device, and leaves it empty ones.</summary>
     protected void TakeOver(BufferedPort<T> other)
     {
         (HasSeenEnd, IsNonblocking) = (other.HasSeenEnd, other.IsNonblocking);
         (input, inputIndex, inputLimit) = (other.input, other.inputIndex, other.inputLimit);
         (output, outputIndex, outputLimit) = (other.output, other.outputIndex, other.outputLimit);
-        other.MarkClosed();
+        (other.input, other.inputIndex, other.inputLimit, other.HasSeenEnd) = ([], 0, 0, false);
+        (other.output, other.outputIndex, other.outputLimit, other.hasRefilled) = ([], 0, 0, false);
     }
 
     /// <summary>Whether these elements, once written, must be flushed.</summary>

@@ -1,5 +1,6 @@
 using Sickle.FileSystem;
 using Sickle.Ports.Devices;
+using Sickle.Ports.Primitives;
 
 namespace Sickle.Ports;
 
@@ -64,8 +65,19 @@ internal sealed class FileRequest(Direction direction, FileMode creation)
     public BinaryPort Open(Context context, Who who, SchemeString file)
     {
         var name = file.ToString();
+        if (IsCompressed && direction == Direction.Both)
+        {
+            throw Violation.Assertion(who, "a compressed file cannot be both read and written", new Value(file));
+        }
+
         var size = PortSettings.SizeIn(context, PortSettings.FileBufferSize);
-        return new BinaryPort(name, direction, new FileDevice(OpenStream(who, name), size, Appends), Buffering);
+        var port = new BinaryPort(name, direction, new FileDevice(OpenStream(who, name), size, Appends), Buffering);
+        if (IsCompressed)
+        {
+            CompressedFiles.Compress(context, who, port);
+        }
+
+        return port;
     }
 
     private FileStream OpenStream(Who who, string name)

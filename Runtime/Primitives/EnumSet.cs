@@ -15,6 +15,8 @@ internal sealed class EnumSet(Universe universe, bool[] members)
     private readonly Universe universe = universe;
     private readonly bool[] members = members;
 
+    public Universe Universe => universe;
+
     [Primitive("make-enumeration")]
     public static EnumSet Make(Who who, Value symbols)
     {

@@ -70,8 +70,8 @@ internal static class Subprocesses
         }
         catch (Win32Exception refusal)
         {
-            throw Violation.Of(
-                Condition.Simple(ConditionTypes.IO), who, $"cannot run the command: {refusal.Message}", new Value(command));
+            var reason = $"cannot run the command: {refusal.Message}";
+            throw Violation.Of(Condition.Simple(ConditionTypes.IO), who, reason, new Value(command));
         }
     }
 

@@ -6,7 +6,7 @@ using Sickle.Ports.Devices;
 
 namespace Sickle.Processes;
 
-/// <summary>Runs commands with /bin/sh. A refusal is a <see cref="Win32Exception"/>, as with .NET's processes.</summary>
+/// <summary>Runs commands with /bin/sh. A refusal is a <see cref="Win32Exception"/>, as on Windows.</summary>
 /// <remarks>
 /// It calls the C library, because .NET's processes cannot tell a signal from an exit status, and pass on the
 /// runtime's ignoring of SIGPIPE, so that a command would outlive its reader.

@@ -35,6 +35,14 @@ internal static class RecordTypes
     /// <summary>The nongenerative type with this uid, if it has been made.</summary>
     public static RecordType? Find(Symbol uid) => Nongenerative.ByUid.GetValueOrDefault(uid);
 
+    /// <summary>What keeps two types from standing for each other, if anything.</summary>
+    public static string? Difference(RecordType known, RecordType wanted) =>
+        known.Parent != wanted.Parent ? "another parent"
+        : known.IsSealed != wanted.IsSealed ? "another sealed flag"
+        : known.IsOpaque != wanted.IsOpaque ? "another opaque flag"
+        : !known.Fields.AsSpan().SequenceEqual(wanted.Fields) ? "other fields"
+        : null;
+
     [Primitive("$require-condition-type")]
     public static Value RequireConditionType(Symbol who, Value type) =>
         Condition.IsConditionType(type) ? type : throw Violation.WrongType(who.Name, type, "a condition type");
@@ -85,12 +93,5 @@ internal static class RecordTypes
                 ? throw Violation.Assertion(who, $"the uid is taken by a type with {difference}", new Value(uid))
                 : known;
         }
-
-        private static string? Difference(RecordType known, RecordType wanted) =>
-            known.Parent != wanted.Parent ? "another parent"
-            : known.IsSealed != wanted.IsSealed ? "another sealed flag"
-            : known.IsOpaque != wanted.IsOpaque ? "another opaque flag"
-            : !known.Fields.AsSpan().SequenceEqual(wanted.Fields) ? "other fields"
-            : null;
     }
 }

@@ -4,7 +4,8 @@ namespace Sickle.Ports.Devices;
 
 /// <summary>The procedures of a custom port. Each is null if the port lacks it.</summary>
 internal sealed record CustomProcedures(
-    Procedure? Read, Procedure? Write, Procedure? GetPosition, Procedure? SetPosition, Procedure? Close, int BufferSize);
+    Procedure? Read, Procedure? Write, Procedure? GetPosition, Procedure? SetPosition, Procedure? Close,
+    int BufferSize);
 
 /// <summary>Calls Scheme procedures. They get a copy of the data, so they cannot disturb the port's buffers.</summary>
 internal abstract class CustomDevice<T>(CustomProcedures procedures) : Device<T>

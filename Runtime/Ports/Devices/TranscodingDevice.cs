@@ -173,9 +173,13 @@ internal sealed class TranscodingDevice(BinaryPort bytes, Transcoder transcoder)
         }
 
         var position = bytes.GetPosition(who);
-        return unread > 0 && position.IsFixnum
-            ? Value.Fixnum(position.Bits - consumed + (unread > lastCount ? -earlierLength : starts[lastCount - unread]))
-            : position;
+        if (unread == 0 || !position.IsFixnum)
+        {
+            return position;
+        }
+
+        return Value.Fixnum(
+            position.Bits - consumed + (unread > lastCount ? -earlierLength : starts[lastCount - unread]));
     }
 
     public override void Seek(Who who, Value position)

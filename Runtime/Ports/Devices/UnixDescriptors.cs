@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Sickle.Ports.Devices;
 
-/// <summary>Reads and writes file descriptors through the C library. A refusal is an <see cref="IOException"/>.</summary>
+/// <summary>Reads and writes descriptors through the C library. A refusal is an <see cref="IOException"/>.</summary>
 internal static unsafe partial class UnixDescriptors
 {
     public const int Interrupted = 4;

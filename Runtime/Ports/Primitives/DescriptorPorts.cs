@@ -39,7 +39,8 @@ internal static class DescriptorPorts
             ? (int)descriptor.Bits
             : throw Violation.WrongType(who, descriptor, "a file descriptor");
         var direction = PortOptions.ToDirection(reads, writes);
-        var (mode, transcoding) = (PortOptions.ToBufferMode(who, bufferMode), PortOptions.ToTranscoder(who, transcoder));
+        var mode = PortOptions.ToBufferMode(who, bufferMode);
+        var transcoding = PortOptions.ToTranscoder(who, transcoder);
         if (OperatingSystem.IsWindows())
         {
             return (number, direction) is (0, Direction.Input) or (1 or 2, Direction.Output)
@@ -54,7 +55,7 @@ internal static class DescriptorPorts
         return PortOptions.Transcode(port, transcoding);
     }
 
-    /// <summary>Closing the port closes the descriptor. Forgetting the port does not: others may still use it.</summary>
+    /// <summary>Closing the port closes the descriptor. Forgetting it does not: others may still use that.</summary>
     [SuppressMessage("Usage", "CA1816", Justification = "The handle must not close when it is collected.")]
     private static SafeFileHandle Adopt(int descriptor)
     {

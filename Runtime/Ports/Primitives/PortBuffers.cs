@@ -71,7 +71,8 @@ internal static class PortBuffers
     {
         if (Facing(who, port, side) is BinaryPort bytes)
         {
-            bytes.SetBuffer(side, buffer.AsBytevector ?? throw Violation.WrongType(who, buffer, "a bytevector"));
+            var octets = buffer.AsBytevector ?? throw Violation.WrongType(who, buffer, "a bytevector");
+            bytes.SetBuffer(side, Immutability.Mutable(who, octets));
         }
         else
         {

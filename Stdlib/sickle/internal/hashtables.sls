@@ -21,8 +21,8 @@
     (cond [(and (eq? hash equal-hash) (eq? same? equal?)) 'equal]
           [(and (eq? hash equal-hash) (eq? same? eqv?)) 'eqv]
           [(and (eq? hash equal-hash) (eq? same? eq?)) 'eq]
-          [(and (eq? hash string-hash) (or (eq? same? string=?) (eq? same? equal?))) 'string]
-          [(and (eq? hash string-ci-hash) (eq? same? string-ci=?)) 'string-ci]
+          [(and (eq? hash string-hash) (memq same? (list string=? chez:string=? equal?))) 'string]
+          [(and (eq? hash string-ci-hash) (memq same? (list string-ci=? chez:string-ci=?))) 'string-ci]
           [(and (eq? hash symbol-hash) (memq same? (list eq? eqv? equal? symbol=?))) 'symbol]
           [else 'custom]))
 

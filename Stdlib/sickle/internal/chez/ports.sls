@@ -3,8 +3,9 @@
 (library (sickle internal chez ports)
   (export
     (import (sickle internal chez ports buffers) (sickle internal chez ports current)
-            (sickle internal chez ports descriptors) (sickle internal chez ports files)
-            (sickle internal chez ports handlers) (sickle internal chez ports settings))
+            (sickle internal chez ports descriptors) (sickle internal chez ports fasl)
+            (sickle internal chez ports files) (sickle internal chez ports handlers)
+            (sickle internal chez ports settings))
     (rename (chez:delete-file delete-file) (chez:file-exists? file-exists?) (chez:get-output-string get-output-string)
             (chez:utf-16-codec utf-16-codec) (current-directory cd))
     ;; Codecs
@@ -24,9 +25,10 @@
     block-read block-write char-ready? display-string fresh-line get-bytevector-some! get-string-some get-string-some!
     input-port-ready? put-bytevector-some put-string-some unget-char unget-u8 unread-char
     ;; Files and paths
-    chmod current-directory delete-directory directory-list directory-separator directory-separator? file-directory?
-    file-regular? file-symbolic-link? get-mode mkdir path-absolute? path-build path-extension path-first path-last
-    path-parent path-rest path-root rename-file
+    chmod current-directory delete-directory directory-list directory-separator directory-separator? file-access-time
+    file-change-time file-directory? file-modification-time file-regular? file-symbolic-link? get-mode mkdir
+    path-absolute? path-build path-extension path-first path-last path-parent path-rest path-root port-file-compressed!
+    rename-file
     ;; Processes
     open-process-ports process system)
   (import (sickle internal core)))
