@@ -129,7 +129,8 @@ internal static class IndirectEntries
 
         table.DropDeadEntries();
         var isEphemeron = table.Holding == Holding.Ephemeron;
-        table.Add(hash, new Value(new WeakLink(key, isEphemeron ? value : default)), isEphemeron ? default : value);
+        var link = isEphemeron ? new WeakLink(key, value) : new WeakLink(key);
+        table.Add(hash, new Value(link), isEphemeron ? default : value);
     }
 
     private static Value WeakKey(Value holder) => holder.Ref is WeakLink link ? link.Key : holder.Car;

@@ -100,6 +100,11 @@ internal static class Census
         Procedure => "procedure",
         Port => "port",
         Hashtable => "hashtable",
-        _ => value.GetType().Name.ToLowerInvariant(),
+        Box => "box",
+        long[] => "fxvector",
+        double[] => "flvector",
+        StencilVector => "stencil-vector",
+        RecordType => "record-type",
+        _ => "other",
     });
 }

@@ -1,3 +1,5 @@
+using Sickle.Ports;
+
 namespace Sickle.Storage;
 
 /// <summary>A procedure that takes objects, and gives them back once nothing else can reach them.</summary>
@@ -82,6 +84,11 @@ internal sealed class Guardian : Procedure
             var mustWait = batch.Exists(entry => entry.Ordered is not null) ? ReachableFrom(batch) : null;
             foreach (var registration in batch)
             {
+                if (registration.Representative.Ref is Port port)
+                {
+                    GuardedPorts.Reclaim(port);
+                }
+
                 if (registration.Guardian.Key.Ref is not Guardian owner || !owner.watched.Remove(registration.Link))
                 {
                     hasDelivered = true;
@@ -148,7 +155,12 @@ internal sealed class Guardian : Procedure
 
     private void Watch(Value target, Value representative)
     {
-        var link = new WeakLink(target);
+        if (target.Ref is Port port && target.Is(representative))
+        {
+            GuardedPorts.Entrust(port);
+        }
+
+        var link = new WeakLink(target, default);
         link.Value = new Value(new Registration(self, link, representative, isOrdered ? target.Ref : null));
         watched.Add(link);
     }

@@ -1,9 +1,8 @@
-using System.Runtime;
 using System.Runtime.InteropServices;
 
 namespace Sickle.Storage;
 
-/// <summary>Holds a key weakly, and a value for as long as the key lives. A guarded key still counts as alive.</summary>
+/// <summary>A <see cref="WeakHandle"/> that frees itself.</summary>
 /// <remarks>
 /// A finaliser would free the handle of a link that a guardian is about to hand back. So a list frees each handle
 /// once its link is gone for good.
@@ -12,20 +11,25 @@ internal sealed class WeakLink
 {
     private const int FirstSweep = 1024;
 
-    /// <summary>The target for a fixnum, which has no reference and never dies.</summary>
-    private static readonly object Immortal = new();
-
-    private static readonly List<(GCHandle Link, DependentHandle Handle)> All = [];
+    private static readonly List<(GCHandle Link, WeakHandle Handle)> All = [];
     private static int sweepAt = FirstSweep;
 
-    private readonly long keyBits;
-    private DependentHandle handle;
-    private long valueBits;
+    private WeakHandle handle;
 
-    public WeakLink(Value key, Value value = default)
+    /// <summary>A link that can hold no value, which costs the collector less.</summary>
+    public WeakLink(Value key)
+        : this(new WeakHandle(key))
     {
-        (keyBits, valueBits) = (key.Bits, value.Bits);
-        handle = new DependentHandle(key.Ref ?? Immortal, value.Ref);
+    }
+
+    public WeakLink(Value key, Value value)
+        : this(new WeakHandle(key, value))
+    {
+    }
+
+    private WeakLink(WeakHandle handle)
+    {
+        this.handle = handle;
         lock (All)
         {
             if (All.Count >= sweepAt)
@@ -37,36 +41,16 @@ internal sealed class WeakLink
         }
     }
 
-    /// <summary>The key, or <c>#!bwp</c>.</summary>
-    public Value Key
-    {
-        get
-        {
-            var target = handle.Target;
-            GC.KeepAlive(this);
-            return target is null ? BrokenPointer.Value : new Value(target == Immortal ? null : target, keyBits);
-        }
-    }
+    /// <inheritdoc cref="WeakHandle.Key"/>
+    public Value Key => KeptUntilNow(handle.Key);
 
-    /// <summary>The value, or <c>#!bwp</c> once the key is gone.</summary>
+    /// <inheritdoc cref="WeakHandle.Value"/>
     public Value Value
     {
-        get
-        {
-            var (target, dependent) = handle.TargetAndDependent;
-            GC.KeepAlive(this);
-            return target is null ? BrokenPointer.Value : new Value(dependent, valueBits);
-        }
-
+        get => KeptUntilNow(handle.Value);
         set
         {
-            // A handle without a target must not have a dependent, which the collector would not update.
-            if (handle.Target is { } target)
-            {
-                (handle.Dependent, valueBits) = (value.Ref, value.Bits);
-                GC.KeepAlive(target);
-            }
-
+            handle.Value = value;
             GC.KeepAlive(this);
         }
     }
@@ -86,8 +70,8 @@ internal sealed class WeakLink
                     continue;
                 }
 
-                hasReleased |= handle.Dependent is not null;
-                handle.Dispose();
+                hasReleased |= handle.HoldsObject;
+                handle.Free();
                 link.Free();
             }
 
@@ -95,5 +79,12 @@ internal sealed class WeakLink
             sweepAt = Math.Max(FirstSweep, 2 * kept);
             return hasReleased;
         }
+    }
+
+    // Another thread may free the handle as soon as the link is unreachable.
+    private Value KeptUntilNow(Value result)
+    {
+        GC.KeepAlive(this);
+        return result;
     }
 }

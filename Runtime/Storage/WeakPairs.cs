@@ -1,16 +1,18 @@
 using System.Runtime.CompilerServices;
+using Sickle.Hashtables;
 
 namespace Sickle.Storage;
 
 /// <summary>Weak pairs and ephemerons.</summary>
 /// <remarks>
 /// They are ordinary pairs listed in a table, so no code that handles pairs tests for them. They hold their contents
-/// until <see cref="Collector"/> collects: for that time it moves the contents into weak links. Another thread would
-/// see such a pair broken, so a thread loosens only the pairs that it made and those of threads that have ended.
+/// until <see cref="Collector"/> collects: for that time it moves the contents into weak handles. Another thread
+/// would see such a pair broken, so a thread loosens only the pairs that it made and those of threads that have ended.
 /// </remarks>
 internal static class WeakPairs
 {
-    private static readonly ConditionalWeakTable<Pair, Origin> All = [];
+    /// <summary>Each pair's <see cref="Origin"/>.</summary>
+    private static readonly Hashtable All = new(KeyKind.Eq, Value.False, Value.False, 0, holding: Holding.Weak);
 
     [ThreadStatic]
     private static Origin? weakOrigin;
@@ -30,27 +32,38 @@ internal static class WeakPairs
     [Primitive("ephemeron-pair?", Traits.Removable)]
     public static bool IsEphemeron(Value value) => OriginOf(value) is { IsEphemeron: true };
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool Exist() => All.Any();
+    public static bool Exist()
+    {
+        lock (All)
+        {
+            return All.LiveCount > 0;
+        }
+    }
 
     /// <summary>Empties the weak parts of the pairs. Not inlined, so that no variable of its own outlives it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static List<Loosened> Loosen()
     {
-        List<Loosened> loosened = [];
-        foreach (var (pair, origin) in All)
+        lock (All)
         {
-            if (pair.Car.Ref is not (null or Tag[] or BrokenPointer)
-                && (origin.Thread == Thread.CurrentThread || !origin.Thread.IsAlive))
+            // With room for all, nothing can fail while only some are loose.
+            All.DropDeadEntries();
+            List<Loosened> loosened = new(All.Count);
+            foreach (var entry in All.Entries)
             {
-                var contents = new WeakLink(pair.Car, origin.IsEphemeron ? pair.Cdr : default);
-                loosened.Add(new(new WeakLink(new Value(pair)), contents, origin.IsEphemeron));
-                pair.Car = BrokenPointer.Value;
-                pair.Cdr = origin.IsEphemeron ? BrokenPointer.Value : pair.Cdr;
+                var (link, origin) = ((WeakLink)entry.Key.Ref!, (Origin)entry.Value.Ref!);
+                if (link.Key.Ref is Pair { Car.Ref: not (null or Tag[] or BrokenPointer) } pair
+                    && (origin.Thread == Thread.CurrentThread || !origin.Thread.IsAlive))
+                {
+                    var isEphemeron = origin.IsEphemeron;
+                    loosened.Add(new(link, isEphemeron ? new(pair.Car, pair.Cdr) : new(pair.Car), isEphemeron));
+                    pair.Car = BrokenPointer.Value;
+                    pair.Cdr = isEphemeron ? BrokenPointer.Value : pair.Cdr;
+                }
             }
-        }
 
-        return loosened;
+            return loosened;
+        }
     }
 
     /// <summary>Puts back what survived.</summary>
@@ -64,21 +77,30 @@ internal static class WeakPairs
                 pair.Cdr = isEphemeron ? contents.Value : pair.Cdr;
             }
 
-            contents.Value = default;
+            contents.Free();
         }
     }
 
-    private static Origin? OriginOf(Value value) =>
-        value.Ref is Pair pair && All.TryGetValue(pair, out var origin) ? origin : null;
+    private static Origin? OriginOf(Value value)
+    {
+        lock (All)
+        {
+            return value.IsPair && All.Count > 0 ? All.Lookup(value, Value.False).Ref as Origin : null;
+        }
+    }
 
     private static Pair Make(Value car, Value cdr, Origin origin)
     {
         var pair = new Pair(car, cdr);
-        All.Add(pair, origin);
+        lock (All)
+        {
+            All.Insert(Hashing.Eq(new Value(pair)), new Value(pair), new Value(origin));
+        }
+
         return pair;
     }
 
-    public readonly record struct Loosened(WeakLink Pair, WeakLink Contents, bool IsEphemeron);
+    public readonly record struct Loosened(WeakLink Pair, WeakHandle Contents, bool IsEphemeron);
 
     private sealed class Origin
     {

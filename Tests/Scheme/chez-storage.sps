@@ -66,6 +66,16 @@
   (collect)
   (check (map car (drain g)) '(inner)))
 
+;; A file port comes back open.
+(let ([g (make-guardian)] [path "chez-storage.tmp"])
+  (put-string (g (open-output-file path 'replace)) "before ")
+  (collect)
+  (let ([port (g)]) (put-string port "after") (close-port port))
+  (g (open-input-file path))
+  (collect)
+  (check (call-with-port (g) get-line) "before after")
+  (delete-file path))
+
 ;;; Collections
 
 (define (allocate-until done?)
