@@ -65,7 +65,7 @@ internal sealed class Hashtable
 
     public bool IsWeak => Holding >= Holding.Weak;
 
-    /// <summary>Whether <see cref="Get"/> and <see cref="Set"/> serve. Otherwise see <see cref="IndirectEntries"/>.</summary>
+    /// <summary>Whether Get and Set serve. Otherwise see <see cref="IndirectEntries"/>.</summary>
     public bool IsPlain { get; private set; }
 
     /// <summary>Whether threads add cells to it under its lock.</summary>
@@ -214,7 +214,7 @@ internal sealed class Hashtable
         }
     }
 
-    /// <summary>Looks for them only when the table is full or after a full collection, so that adding stays cheap.</summary>
+    /// <summary>Looks only when the table is full or after a full collection, so adding stays cheap.</summary>
     public void DropDeadEntries()
     {
         var fullCollections = GC.CollectionCount(GC.MaxGeneration);

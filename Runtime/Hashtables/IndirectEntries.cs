@@ -9,7 +9,7 @@ internal enum Holding
     /// <summary>In the entries. Only such a table takes the fast paths.</summary>
     Inline,
 
-    /// <summary>An entry's value is a pair of the key and the real value. A table is so once it gives out a cell.</summary>
+    /// <summary>Once a table has given out a cell, each value is a pair of the key and the real value.</summary>
     Cells,
 
     /// <summary>An entry's key is a <see cref="WeakLink"/> to the real one, or else the entry's cell.</summary>

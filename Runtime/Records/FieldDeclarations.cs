@@ -43,10 +43,11 @@ internal static class FieldDeclarations
     }
 
     [Primitive("record-type-field-decls")]
-    public static Value Declarations(RecordType type) => Pair.List(Array.ConvertAll(type.AllFields(), field => Pair.List(
-        Symbol.Named(field.IsMutable ? "mutable" : "immutable"),
-        new Value(field.Type ?? Symbol.Intern("scheme-object")),
-        new Value(field.Name))));
+    public static Value Declarations(RecordType type) =>
+        Pair.List(Array.ConvertAll(type.AllFields(), field => Pair.List(
+            Symbol.Named(field.IsMutable ? "mutable" : "immutable"),
+            new Value(field.Type ?? Symbol.Intern("scheme-object")),
+            new Value(field.Name))));
 
     /// <summary>The position of a field among all of a type's. A name means the last field that has it.</summary>
     [Primitive("$record-field-position")]

@@ -16,7 +16,7 @@ internal static class RecordEquality
 
     private static Support? support;
 
-    /// <summary>One more than the records that the hash under way may still look at; zero if none is under way.</summary>
+    /// <summary>One more than the records that the hash under way may still look at, or else zero.</summary>
     [ThreadStatic]
     private static int hashBudget;
 
@@ -31,7 +31,8 @@ internal static class RecordEquality
     public static Value OwnEqual(RecordType type) => OrFalse(type.EqualProcedure);
 
     [Primitive("$record-type-equal-procedure")]
-    public static void SetOwnEqual(RecordType type, Value procedure) => type.EqualProcedure = procedure.Ref as Procedure;
+    public static void SetOwnEqual(RecordType type, Value procedure) =>
+        type.EqualProcedure = procedure.Ref as Procedure;
 
     [Primitive("$record-type-hash-procedure")]
     public static Value OwnHash(RecordType type) => OrFalse(type.HashProcedure);

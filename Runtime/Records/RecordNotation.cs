@@ -32,7 +32,7 @@ internal static class RecordNotation
     [Primitive("$record-printed-name")]
     public static Symbol PrintedName(RecordType type) => ReaderName(type) ?? UniqueSymbol(type);
 
-    /// <summary>The type that a name in <c>#[name field ...]</c> stands for. See <see cref="FieldTypes.Create"/>.</summary>
+    /// <summary>The type that a name in <c>#[name field ...]</c> stands for.</summary>
     public static RecordType? TypeNamed(Symbol name) =>
         ReaderType(name) ?? RecordTypes.Find(name) ?? (ByGeneratedName.TryGetValue(name, out var type) ? type : null);
 

@@ -10,7 +10,7 @@ internal static unsafe class Collector
 
     private static readonly Lock Gate = new();
 
-    /// <summary>Unwinds first: a native frame may keep what its procedure no longer uses, a heap frame does not.</summary>
+    /// <summary>Unwinds first: unlike a heap frame, a native one may keep what is no longer used.</summary>
     /// <param name="context">The running thread's.</param>
     /// <param name="wasRequested">True if the program did not choose the moment, so other threads may be busy.</param>
     [Primitive("$collect", Traits.Unwinds)]

@@ -24,7 +24,7 @@ internal static class GuardedPorts
 
     public static void Reclaim(Port port) => Layers(port).OfType<Port>().ToList().ForEach(OpenFiles.HoldStrongly);
 
-    /// <summary>The port and its own parts: the devices and ports under it, but no Scheme value that it holds.</summary>
+    /// <summary>The port, and the devices and ports under it, but no Scheme value that it holds.</summary>
     private static List<object> Layers(Port port)
     {
         List<object> layers = [port];

@@ -6,7 +6,7 @@ internal enum SymbolKind : byte
 {
     Interned,
 
-    /// <summary>It has a pretty name, which others may share, and a unique name, by which it can be read back.</summary>
+    /// <summary>It has a pretty name, which others may share, and a unique one to be read back by.</summary>
     Gensym,
 
     /// <summary>No text reads back as it. Its unique name only keeps it one symbol across compiled code.</summary>
@@ -43,7 +43,7 @@ internal sealed class Symbol
     /// <summary>Never negative.</summary>
     public int Hash { get; }
 
-    /// <summary>Text that <see cref="FromKey"/> turns into this very symbol, in any process. Usually the name.</summary>
+    /// <summary>Text that <see cref="FromKey"/> turns into this symbol, in any process. Usually the name.</summary>
     public string Key => IsInterned && !Name.StartsWith(Gensyms.KeyMark) ? Name : Gensyms.KeyOf(this);
 
     public static Symbol Intern(string name) =>

@@ -1,6 +1,6 @@
 #!r6rs
 ;;; Chez Scheme's additions to records.
-(import (chezscheme) (prefix (chezscheme csv7) old:) (testing))
+(import (chezscheme) (prefix (chezscheme csv7) old:) (only (scheme csv7) record-field-accessor) (testing))
 
 (define-record crate (width (immutable depth)) ([area (* width depth)]))
 (define-record chest crate ((unsigned-8 locks)) ([label (list locks)])
@@ -35,6 +35,7 @@
 (check (old:record-type-field-names chest-type) '(width depth area locks label))
 (check (list-ref (old:record-type-field-decls chest-type) 3) '(mutable unsigned-8 locks))
 (check (map (lambda (field) (old:record-field-mutable? chest-type field)) '(0 depth)) '(#t #f))
+(check ((record-field-accessor chest-type 'area) (new-chest 2 3 0)) 6)
 (check (old:record-field-accessible? chest-type 'area) #t)
 (check-raises (old:record-field-accessor chest-type 'lid) assertion-violation?)
 (check-raises (old:record-field-mutator chest-type 'depth) assertion-violation?)

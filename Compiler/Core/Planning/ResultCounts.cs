@@ -47,5 +47,6 @@ internal static class ResultCounts
 
     // Multiple values travel as a Value, so a primitive of that type counts only if it is one of the usual few.
     private static bool GivesOne(PrimitiveMethod method) => method.Method.ReturnType != typeof(Value)
-        || method.Name is "car" or "cdr" or "list" or "vector-ref" or "$record-ref" or "void" or "+" or "-" or "*" or "/";
+        || method.Name is "car" or "cdr" or "list" or "vector-ref" or "$record-ref" or "void"
+            or "+" or "-" or "*" or "/";
 }
