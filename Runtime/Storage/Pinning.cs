@@ -12,7 +12,7 @@ internal static class Pinning
     [Primitive("keep-live")]
     public static void KeepLive(Value value) => GC.KeepAlive(value.Ref);
 
-    /// <summary>Only a bytevector is also pinned, since foreign code can use the address of nothing else.</summary>
+    /// <summary>Only a bytevector or flvector is also pinned, since C can use the address of nothing else.</summary>
     [Primitive("lock-object")]
     public static void Lock(Value value)
     {
@@ -21,7 +21,8 @@ internal static class Pinning
             lock (Locked)
             {
                 ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(Locked, target, out var exists);
-                entry.Pin = !exists && target is byte[]? GCHandle.Alloc(target, GCHandleType.Pinned) : entry.Pin;
+                var pins = !exists && target is byte[] or double[];
+                entry.Pin = pins ? GCHandle.Alloc(target, GCHandleType.Pinned) : entry.Pin;
                 entry.Count++;
             }
         }
@@ -44,6 +45,10 @@ internal static class Pinning
             else if (entry.Pin.IsAllocated)
             {
                 entry.Pin.Free();
+            }
+            else if (target is Foreign.ForeignCallable callable)
+            {
+                Foreign.ForeignCallable.Release(callable);
             }
         }
     }

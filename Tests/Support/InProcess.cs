@@ -43,7 +43,8 @@ internal static class InProcess
     public static int JitEveryMethod(Assembly assembly)
     {
         var methods = assembly.GetTypes()
-            .SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared))).ToList();
+            .SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
+            .Where(method => !method.MethodImplementationFlags.HasFlag(MethodImplAttributes.Runtime)).ToList();
         methods.ForEach(method => RuntimeHelpers.PrepareMethod(method.MethodHandle));
         return methods.Count;
     }

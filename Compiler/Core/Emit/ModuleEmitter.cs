@@ -24,6 +24,7 @@ internal sealed class ModuleEmitter : IDisposable
     private readonly ModuleSettings settings;
     private readonly Dictionary<UnitId, UnitSymbols> symbols = [];
     private Clr.Stubs.StubClass? stubs;
+    private Native.NativeStubClass? nativeStubs;
 
     /// <param name="settings">The assembly as a whole.</param>
     /// <param name="units">Those that will be emitted into it.</param>
@@ -65,7 +66,9 @@ internal sealed class ModuleEmitter : IDisposable
         return unit;
     }
 
-    public MethodReference StubFor(ForeignCall call) => (stubs ??= new(Imports, call.Stub.Catalog)).Add(call);
+    public MethodReference StubFor(ForeignCall call) => call.Stub is Clr.Stubs.Stub stub
+        ? (stubs ??= new(Imports, stub.Catalog)).Add(stub, call.Arguments.Length)
+        : (nativeStubs ??= new(Imports)).Add((Native.NativeStub)call.Stub, call.Arguments.Length);
 
     public MethodReference MethodOf(Global global, int clause) => SymbolsOf(global.Home).Clause(global, clause);
 

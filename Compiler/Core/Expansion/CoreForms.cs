@@ -15,6 +15,7 @@ internal static class CoreForms
         "$top-level-program",
         "clr-new", "clr-call", "clr-ref", "clr-set!", "clr-item", "clr-item-set!", "clr-add-handler!",
         "clr-remove-handler!", "clr-as", "clr-is?", "clr-null", "clr-typeof", "$clr-enumerator",
+        "$native-call", "$native-callable",
     ];
 
     /// <summary>

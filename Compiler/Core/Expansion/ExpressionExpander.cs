@@ -122,6 +122,7 @@ internal sealed class ExpressionExpander(ExpansionState state)
         "$library" => throw new ExpansionException(FormErrors.MisplacedLibrary(form)),
         _ when name is "define" or "define-syntax" or "$meta" || ScopeForms.Includes(name) =>
             throw new ExpansionException(FormErrors.DefinitionAsExpression(form)),
+        "$native-call" or "$native-callable" => Native.NativeForms.Expand(state, form, name == "$native-callable"),
         _ => (state.Clr ??= new(state)).Expand(name, form),
     };
 

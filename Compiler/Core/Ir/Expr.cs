@@ -31,8 +31,15 @@ internal sealed record Call(SourceSpan At, Expr Callee, ImmutableArray<Expr> Arg
 /// <summary>A call of a primitive's method, which accepts this many arguments. Passes make these from calls.</summary>
 internal sealed record PrimCall(SourceSpan At, PrimitiveMethod Method, ImmutableArray<Expr> Arguments) : Expr(At);
 
-/// <summary>A use of a .NET member, through a stub in this module. It may have any effect, but cannot unwind.</summary>
-internal sealed record ForeignCall(SourceSpan At, Clr.Stubs.Stub Stub, ImmutableArray<Expr> Arguments) : Expr(At);
+/// <summary>A use of .NET or C, through a stub in this module. It may have any effect, but cannot unwind.</summary>
+internal sealed record ForeignCall(SourceSpan At, CallStub Stub, ImmutableArray<Expr> Arguments) : Expr(At);
+
+/// <summary>What a <see cref="ForeignCall"/> does, and its name.</summary>
+internal abstract record CallStub(string Member)
+{
+    /// <summary>The .NET type of the result, if there is exactly one and it is known.</summary>
+    public virtual Type? ResultType => null;
+}
 
 internal abstract record Scope(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Expr(At);
 

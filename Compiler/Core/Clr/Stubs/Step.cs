@@ -7,12 +7,12 @@ namespace Sickle.Compiler.Clr.Stubs;
 /// <param name="Member">The name that its errors give.</param>
 /// <param name="Body">Its work, in terms of the call's operands.</param>
 /// <param name="Catalog">The source of its types.</param>
-internal sealed record Stub(string Member, Step Body, TypeCatalog Catalog)
+internal sealed record Stub(string Member, Step Body, TypeCatalog Catalog) : CallStub(Member)
 {
-    /// <summary>The .NET type of the result, if there is exactly one.</summary>
-    public Type? ResultType => Body is Invoke call && call.Arguments.Any(argument => argument is Address { IsResult: true })
-        ? null
-        : Body.Type;
+    public override Type? ResultType =>
+        Body is Invoke call && call.Arguments.Any(argument => argument is Address { IsResult: true })
+            ? null
+            : Body.Type;
 }
 
 /// <summary>A typed .NET expression. Its type is null if it has no value.</summary>

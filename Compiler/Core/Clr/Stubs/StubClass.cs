@@ -27,11 +27,11 @@ internal sealed class StubClass
     public ForeignImports Foreign { get; }
 
     /// <summary>A static method from one <see cref="Value"/> for each operand to a <see cref="Value"/>.</summary>
-    public MethodReference Add(ForeignCall call)
+    public MethodReference Add(Stub stub, int operands)
     {
         var value = Runtime[typeof(Value)];
-        var method = Declare(call.Stub.Member, value, call.Arguments.Select(_ => value));
-        new StubEmitter(this, method, call.Stub).Emit();
+        var method = Declare(stub.Member, value, Enumerable.Repeat(value, operands));
+        new StubEmitter(this, method, stub).Emit();
         return method;
     }
 
