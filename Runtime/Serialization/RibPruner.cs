@@ -52,8 +52,9 @@ internal sealed class RibPruner
             }
         }
 
-        // Asking for each symbol takes in the imports too.
-        foreach (var symbol in rib.KeptNames is null ? symbolsInOrder : symbolsInOrder.Union(rib.KeptNames))
+        // Asking for each symbol takes in the imports too, but most ribs are small and have none.
+        var wanted = rib.HasOnlyEntries ? OwnNames(rib) : symbolsInOrder;
+        foreach (var symbol in rib.KeptNames is null ? wanted : wanted.Union(rib.KeptNames))
         {
             if (rib.Find(symbol, null) is { } label)
             {
@@ -62,6 +63,20 @@ internal sealed class RibPruner
         }
 
         return [.. parts];
+    }
+
+    private List<Symbol> OwnNames(Rib rib)
+    {
+        List<Symbol> names = [];
+        for (var entry = rib.Newest; entry is not null; entry = entry.Older)
+        {
+            if (entry.Marks is null && symbols.Contains(entry.Name))
+            {
+                names.Add(entry.Name);
+            }
+        }
+
+        return names;
     }
 
     private Stack<Value>? Reachable(Wrap entryMarks)

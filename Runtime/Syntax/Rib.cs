@@ -18,6 +18,9 @@ internal class Rib
     /// <summary>The key of the library whose top level this is, if it is one.</summary>
     public virtual string? LibraryKey => null;
 
+    /// <summary>Whether it answers for no name that it has no entry for.</summary>
+    public virtual bool HasOnlyEntries => barriers is null && LibraryKey is null;
+
     /// <summary>The names that <see cref="FindOutside"/> is known to answer, for suggestions.</summary>
     public virtual IEnumerable<Symbol> OutsideNames => [];
 

@@ -11,6 +11,8 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
 {
     private const char Suffix = CompiledNames.Suffix;
 
+    public static readonly string EnsureName = $"{Suffix}ensure";
+
     private readonly Dictionary<string, MethodReference> methods = [];
     private readonly Dictionary<string, FieldReference> fields = [];
     private readonly Dictionary<string, FieldReference> singletons = [];
@@ -21,9 +23,13 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
     public MethodReference Start => Method(CompiledNames.StartMethod, typeof(Value), [typeof(Context)]);
 
     /// <summary>Runs a library's body, unless that has been done.</summary>
-    public MethodReference Ensure => Method($"{Suffix}ensure", typeof(void), []);
+    public MethodReference Ensure => Method(EnsureName, typeof(void), []);
 
     public static string ClauseName(string name, int index) => index == 0 ? Safe(name) : $"{Safe(name)}{Suffix}{index}";
+
+    public static string BitsName(Global global) => $"{Safe(global.Key)}{Suffix}bits";
+
+    public static string SingletonClassName(string name) => $"{Safe(name)}{Suffix}procedure";
 
     /// <summary>Escapes what metadata cannot hold, or .NET would misread, in the name of a member or type.</summary>
     public static string Safe(string name) => name.Length is 0 or > 200 || name.AsSpan().ContainsAny('\0', '.')
@@ -37,14 +43,14 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
     }
 
     public GlobalOperand Variable(Global global) =>
-        new(Field(Safe(global.Key), typeof(object)), Field($"{Safe(global.Key)}{Suffix}bits", typeof(long)));
+        new(Field(Safe(global.Key), typeof(object)), Field(BitsName(global), typeof(long)));
 
     /// <summary>The field that holds a static procedure as a value. Its class is loaded only if that is ever needed.</summary>
     public FieldReference Singleton(string name)
     {
         if (!singletons.TryGetValue(name, out var field))
         {
-            var className = $"{Safe(name)}{Suffix}procedure";
+            var className = SingletonClassName(name);
             field = Type is TypeDefinition
                 ? ClosureClass.DeclareSingleton(Nested(className, imports[typeof(Procedure)]), imports)
                 : new FieldReference(

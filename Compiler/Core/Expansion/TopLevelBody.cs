@@ -9,6 +9,8 @@ internal sealed class TopLevelRib(string? libraryKey) : Rib
 
     public override string? LibraryKey => libraryKey;
 
+    public override bool HasOnlyEntries => false;
+
     public override IEnumerable<Symbol> OutsideNames => Imports.Names;
 
     public override Label? FindOutside(Symbol name) => Imports.Find(name);

@@ -91,8 +91,16 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
         yield return (library.Code, literals[library]);
         foreach (var (key, meaning) in library.Expanded.Definitions)
         {
-            var source = meaning is MacroMeaning { Source: not Const } macro ? macro.Source : (meaning as MetaMeaning)?.Source;
-            if (source is not null)
+            if (SourceLibrary.CodeOf(meaning) is not { } source)
+            {
+                continue;
+            }
+
+            if (library.StoresTree(source))
+            {
+                libraries.Examine(source);
+            }
+            else
             {
                 var unit = new Unit(SourceLibrary.MacroUnit(library.Name, key), [new TopForm(null, source)]);
                 yield return (libraries.Link(unit, isLibrary: false, []), literals[library]);

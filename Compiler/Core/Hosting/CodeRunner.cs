@@ -1,6 +1,7 @@
 using System.Reflection;
 using Sickle.Compiler.Emit;
 using Sickle.Compiler.Emit.Il;
+using Sickle.Compiler.Interpreting;
 using Sickle.Compiler.Libraries;
 using Sickle.Compiler.Passes;
 using Sickle.Hosting;
@@ -20,6 +21,13 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
     private long expressions;
 
     public CodeLoader Loader => field ??= new CodeLoader(Resolve);
+
+    private LibraryValues Values => field ??= new(
+        id => ClassOf(Resolve(AssemblyOf(id))!, id), id => libraries.ByKey(id.Key)!.NeedsStart);
+
+    /// <summary>A procedure of no arguments that evaluates the right side of a macro or meta definition.</summary>
+    public Procedure LoadTransformer(Expr expression) =>
+        Interpreter.CanRun(expression) ? Interpreter.Load(libraries.Examine(expression), Values) : Load(expression);
 
     /// <summary>A procedure of no arguments that evaluates the expression.</summary>
     /// <param name="expression">Closed, apart from globals.</param>

@@ -269,7 +269,14 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public Global FindGlobal(string library, string key) => (Global)((VariableMeaning)ByKey(library)!.Find(key)!).Variable;
 
-    public Value Evaluate(Expr expression) => TransformerClock.Call(Runner.Load(expression));
+    public Value Evaluate(Expr expression) => TransformerClock.Call(Runner.LoadTransformer(expression));
+
+    /// <summary>What <see cref="Link"/> does besides optimising, for code that is interpreted.</summary>
+    public Expr Examine(Expr expression)
+    {
+        var unit = new Unit(CodeRunner.ExpressionUnit, [new TopForm(null, expression)]);
+        return WarnArgumentCounts.Run(BeforePasses?.Invoke(unit) ?? unit, passContext).Forms[0].Value;
+    }
 
     public Value Run(LibraryFile file, UnitId unit) => TransformerClock.Call(Runner.Load(file, unit));
 

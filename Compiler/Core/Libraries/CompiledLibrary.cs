@@ -12,6 +12,8 @@ internal interface ILibraryLinker
 
     /// <summary>Loads the file's assembly and runs one of its units.</summary>
     Value Run(LibraryFile file, UnitId unit);
+
+    Value Evaluate(Expr expression);
 }
 
 /// <summary>A library in an assembly. Each part is decoded when it is first needed.</summary>
@@ -124,7 +126,15 @@ internal sealed class CompiledLibrary : LinkedLibrary
             }
         }
 
-        return entries![key].Result ??= Linker.Run(File, SourceLibrary.MacroUnit(Name, key));
+        return entries![key].Result ??= Run(key);
+    }
+
+    private Value Run(string key)
+    {
+        using var input = entries![key].Bytes[1..].Open();
+        return input.ReadSection() is { Count: > 0 } tree
+            ? Linker.Evaluate(IrEncoding.Read(tree.Open(), Linker.FindGlobal))
+            : Linker.Run(File, SourceLibrary.MacroUnit(Name, key));
     }
 
     private Global ReadVariable(string key, BinaryReader input)

@@ -1,4 +1,5 @@
 using Sickle.Compiler.Expansion;
+using Sickle.Compiler.Interpreting;
 using Sickle.Compiler.Planning;
 
 namespace Sickle.Compiler.Libraries;
@@ -35,6 +36,13 @@ internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool
     public override ulong Fingerprint => fingerprint;
 
     public override Meaning? Find(string key) => definitions.GetValueOrDefault(key);
+
+    /// <summary>The right side of a definition that runs during expansion, unless it is stored as data.</summary>
+    public static Expr? CodeOf(Meaning meaning) =>
+        meaning is MacroMeaning { Source: not Const } macro ? macro.Source : (meaning as MetaMeaning)?.Source;
+
+    /// <summary>Whether such code is stored to be interpreted. That of the built-in libraries is compiled ahead of time.</summary>
+    public bool StoresTree(Expr code) => !IsBuiltIn && Interpreter.CanRun(code);
 
     /// <summary>The unit that evaluates the right side of one of a library's procedural macros.</summary>
     public static UnitId MacroUnit(LibraryName library, string key) => new($"{library.Key} macro {key}");

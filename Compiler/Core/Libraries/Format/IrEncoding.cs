@@ -2,7 +2,7 @@ using Sickle.Serialization;
 
 namespace Sickle.Compiler.Libraries.Format;
 
-/// <summary>Stores the small, simplified expressions that other libraries inline. Spans are left out.</summary>
+/// <summary>Stores transformers, and the small expressions that other libraries inline. Spans are left out.</summary>
 internal static class IrEncoding
 {
     private enum Node : byte
@@ -17,6 +17,7 @@ internal static class IrEncoding
         PrimCall,
         Let,
         Fix,
+        Letrec,
     }
 
     public static void Write(BinaryWriter destination, Expr root, LiteralWriter literals)
@@ -115,7 +116,9 @@ internal static class IrEncoding
             (false, var variables) => new Clause(variables, null, Make.Void(at)),
         };
 
-        Expr ReadExpr()
+        Expr ReadExpr() => StackGuard.IsLow ? StackGuard.OnFreshStack(0, _ => ReadNode()) : ReadNode();
+
+        Expr ReadNode()
         {
             switch ((Node)input.ReadByte())
             {
@@ -140,6 +143,8 @@ internal static class IrEncoding
                     return new Let(at, ReadBindings(), ReadExpr());
                 case Node.Fix:
                     return new Fix(at, ReadBindings(), ReadExpr());
+                case Node.Letrec:
+                    return new Letrec(at, ReadBindings(), ReadExpr());
                 default:
                     var name = input.ReadString();
                     return new Lambda(at, name.Length == 0 ? null : name, input.ReadList(ReadFormals)).MapBodies(_ => ReadExpr());

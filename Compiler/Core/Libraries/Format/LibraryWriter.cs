@@ -41,7 +41,7 @@ internal static class LibraryWriter
             output.WriteSection(section => section.WriteList(library.Expanded.Definitions, definition =>
             {
                 section.Write(definition.Key);
-                section.WriteSection(entry => WriteMeaning(entry, definition.Meaning, literals(library)));
+                section.WriteSection(entry => WriteMeaning(entry, library, definition.Meaning, literals(library)));
             }));
         });
         output.Write(Fingerprints.Add(Fingerprints.Empty, ((MemoryStream)output.BaseStream).ToArray()));
@@ -64,7 +64,7 @@ internal static class LibraryWriter
         });
     }
 
-    private static void WriteMeaning(BinaryWriter output, Meaning meaning, LiteralWriter literals)
+    private static void WriteMeaning(BinaryWriter output, SourceLibrary library, Meaning meaning, LiteralWriter literals)
     {
         switch (meaning)
         {
@@ -76,11 +76,14 @@ internal static class LibraryWriter
                 output.Write((byte)DefinitionKind.MacroData);
                 output.WriteSection(literals.Write([constant.Value]));
                 break;
-            case MetaMeaning:
-                output.Write((byte)DefinitionKind.MetaCode);
+            case CoreMeaning:
+                output.Write((byte)DefinitionKind.CoreForm);
                 break;
             default:
-                output.Write((byte)(meaning is CoreMeaning ? DefinitionKind.CoreForm : DefinitionKind.MacroCode));
+                output.Write((byte)(meaning is MetaMeaning ? DefinitionKind.MetaCode : DefinitionKind.MacroCode));
+                var code = SourceLibrary.CodeOf(meaning)!;
+                output.WriteSection(
+                    library.StoresTree(code) ? BinaryFormat.Encode(section => IrEncoding.Write(section, code, literals)) : []);
                 break;
         }
     }
