@@ -15,6 +15,7 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
     private const int LastPdbColumn = 0xfffe;
 
     private readonly OrderedDictionary<string, bool> names = [];
+    private readonly Dictionary<string, int> files = [];
     private readonly OrderedDictionary<(int Procedure, int File, int Line, int Caller), bool> sites = [];
 
     public SourcePoint? PointFor(SourceSpan at, string procedure) => at.IsKnown ? new(at, Site(at, procedure)) : null;
@@ -67,9 +68,12 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
     private int Site(SourceSpan at, string procedure)
     {
         var caller = at.InlinedBy is { At.IsKnown: true } call ? Site(call.At, procedure) : 0;
-        sites.TryAdd((Name(at.InlinedBy?.Procedure ?? procedure), Name(displayPath(at.File)), at.Line, caller), true, out var index);
+        sites.TryAdd((Name(at.InlinedBy?.Procedure ?? procedure), FileName(at.File), at.Line, caller), true, out var index);
         return index + 1;
     }
+
+    private int FileName(string path) =>
+        files.TryGetValue(path, out var known) ? known : files[path] = Name(displayPath(path));
 
     private int Name(string text)
     {
