@@ -29,7 +29,7 @@
 (check (text (caught (error 'open "no door"))) "Exception in open: no door")
 (check (text (caught (error #f "no door" "red"))) "Exception: no door with irritant \"red\"")
 (check (text (caught (warning 'open "ajar" 1 '(1 2 3 4 5 6 7))))
-       "Warning in open: ajar with irritants (1 (1 2 3 4 5 6 7))")
+       "Warning in open: ajar with irritants (1 (1 2 3 4 5 6 ...))")
 (check (text (caught (errorf 'open "~a door~:p, ~s" 2 "red"))) "Exception in open: 2 doors, \"red\"")
 (check (text (condition (make-format-condition) (make-message-condition "~a"))) "Exception: ~a")
 (check (text (caught (syntax-violation 'm "odd" '(m x) 'x))) "Exception in m: odd x in (m x)")

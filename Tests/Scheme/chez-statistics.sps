@@ -42,7 +42,7 @@
 (let ([port (open-output-string)])
   (check-values (parameterize ([console-output-port port]) (time (values 1 2))) 1 2)
   (let ([report (get-output-string port)])
-    (check (list (lines report) (get-line (open-input-string report))) '(5 "(time (values 1 2))"))))
+    (check (list (lines report) (get-line (open-input-string report))) '(5 "(time (values 1 ...))"))))
 
 (define center (make-cost-center))
 

@@ -25,6 +25,8 @@
        '("|(leave #<continuation>)" "|(negate 1)" "|-1"))
 (check (shown (parameterize ([trace-print (lambda (datum port) (fprintf port "<~a>~%" datum))]) (negate 1)))
        '("|<(negate 1)>" "|<-1>"))
+(check (shown (parameterize ([pretty-line-length 12] [pretty-one-line-limit 12]) ((trace-lambda f () (iota 9)))))
+       '("|(f)" "|(0 1 2 3 4" "  5 6 7 8)"))
 (check-raises (trace-output-port 5) assertion-violation?)
 
 (parameterize ([interaction-environment (copy-environment (scheme-environment))])
@@ -38,6 +40,9 @@
   (check (shown (eval '(halve 6))) '())
   (check (eval '(begin (trace halve) (set! halve 1) (let ([gone (untrace halve)]) (list gone halve)))) '(() 1))
   (check-raises (eval '(trace halve)) assertion-violation?)
+  (check-raises (eval '(trace abs)) warning?)
+  (check (with-exception-handler list (lambda () (eval '(trace abs)))) '(abs))
+  (check (shown (eval '(abs -1)) (eval '(untrace abs)) (eval '(abs -2))) '("|(abs -1)" "|1"))
   (check-raises (eval '(trace never-defined)) assertion-violation?))
 
 (finish)

@@ -4,7 +4,8 @@
   (export &format make-format-condition format-condition? &source make-source-condition source-condition?
           source-condition-form &continuation make-continuation-condition continuation-condition?
           condition-continuation display-condition)
-  (import (rnrs) (only (sickle internal conditions) define-standard-type)
+  (import (rnrs) (only (sickle internal conditions) define-standard-type) (only (sickle internal control) parameterize)
+          (only (sickle internal chez text) print-length print-level)
           (only (sickle internal core) format fprintf $formatted-message $mere-warning?))
 
   (define-standard-type &format &condition make-format-condition format-condition?)
@@ -24,7 +25,8 @@
              [else (display-components payload port)])]))
 
   (define (brief value)
-    (format "~s" value))
+    (parameterize ([print-level 3] [print-length 6])
+      (format "~s" value)))
 
   (define (display-message payload port)
     (let ([formatted ($formatted-message payload)]

@@ -7,8 +7,9 @@
           set-sstats-gc-real! set-sstats-gc-bytes!
           (import (only (sickle internal core) bytes-allocated bytes-deallocated initial-bytes-allocated collections
                         current-memory-bytes maximum-memory-bytes reset-maximum-memory-bytes!)))
-  (import (rnrs)
+  (import (rnrs) (only (sickle internal control) parameterize)
           (only (sickle internal chez ports current) console-output-port)
+          (only (sickle internal chez text) print-length print-level)
           (only (sickle internal core) bytes-deallocated collections current-time fprintf time? time-difference
                 $bytes-ever-allocated $time->seconds-text))
 
@@ -81,7 +82,8 @@
     ;; The first reading also loads the clocks, which is not the expression's doing.
     (statistics)
     (let*-values ([(before) (statistics)] [results (thunk)] [(after) (statistics)] [(port) (console-output-port)])
-      (fprintf port "(time ~s)~%" expression)
+      (parameterize ([print-level 2] [print-length 2])
+        (fprintf port "(time ~s)~%" expression))
       (sstats-print (sstats-difference after before) port)
       (flush-output-port port)
       (apply values results))))

@@ -3,12 +3,14 @@
 (library (sickle internal chez measurement tracing)
   (export trace untrace trace-lambda trace-case-lambda trace-let trace-do trace-define trace-define-syntax
           trace-output-port trace-print)
-  (import (rnrs) (sickle internal chez control parameters)
+  (import (rnrs) (only (sickle internal control) parameterize) (sickle internal chez control parameters)
           (only (sickle internal chez control continuations) with-continuation-mark continuation-marks-first
                 current-continuation-marks call-with-immediate-continuation-mark)
           (only (sickle internal chez ports current) console-output-port)
-          (only (sickle internal chez system environments) top-level-bound? top-level-value set-top-level-value!)
-          (only (sickle internal chez text) format fprintf))
+          (only (sickle internal chez system environments) top-level-bound? top-level-mutable? top-level-value
+                define-top-level-value set-top-level-value!)
+          (only (sickle internal chez text) format pretty-print pretty-initial-indent)
+          (only (sickle internal core) warningf))
 
   (define trace-output-port
     (make-thread-parameter (console-output-port)
@@ -17,7 +19,7 @@
           (assertion-violation 'trace-output-port "not a textual output port" port))
         port)))
 
-  (define trace-print (make-handler-parameter 'trace-print (lambda (datum port) (fprintf port "~s~%" datum))))
+  (define trace-print (make-handler-parameter 'trace-print pretty-print))
 
   (define depth-key (list 'depth))
 
@@ -31,7 +33,7 @@
       (display prefix port)
       (if (null? objects)
           (display "*** no values ***\n" port)
-          (begin
+          (parameterize ([pretty-initial-indent width])
             ((trace-print) (car objects) port)
             (for-each (lambda (object)
                         (display (make-string width #\space) port)
@@ -101,7 +103,10 @@
       (assertion-violation 'trace "not bound at top level" name))
     (unless (assq name (current-entries))
       (let* ([original (top-level-value name)] [wrapper (traced name original values)])
-        (set-top-level-value! name wrapper)
+        (cond [(top-level-mutable? name) (set-top-level-value! name wrapper)]
+              [else
+               (warningf 'trace "redefining ~s; code that is already compiled will not be traced" name)
+               (define-top-level-value name wrapper)])
         (set! wrapped (cons (cons* name original wrapper) wrapped)))))
 
   (define (trace-variables! names)
