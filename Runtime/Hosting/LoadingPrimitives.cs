@@ -90,7 +90,10 @@ internal static class LoadingPrimitives
     public static Value ReadSource(Symbol who, byte[] bytes, SchemeString path)
     {
         List<ReadError> errors = [];
-        var forms = SourceReader.ReadAll(SourceDecoder.Decode(bytes, path.ToString(), errors), path.ToString(), errors);
+        var file = path.ToString();
+        var text = SourceDecoder.Decode(bytes, file, errors);
+        var forms = SourceReader.ReadAll(text, file, errors);
+        Syntax.SourceText.Remember(file, text);
         if (errors is [var (_, message, at), ..])
         {
             var kind = Condition.Combine(

@@ -8,6 +8,7 @@ internal sealed class SourceText
 {
     private static readonly ConditionalWeakTable<string, SourceText> ByText = [];
     private static readonly ConditionalWeakTable<SourceFileDescriptor, SourceText?> ByDescriptor = [];
+    private static readonly ConditionalWeakTable<string, string> TextByPathObject = [];
 
     private readonly string text;
     private readonly SourceFileDescriptor file;
@@ -31,6 +32,9 @@ internal sealed class SourceText
         }
     }
 
+    /// <summary>Keeps the text of a file that the compiler did not read, while spans hold this very string.</summary>
+    public static void Remember(string path, string text) => TextByPathObject.AddOrUpdate(path, text);
+
     /// <summary>Null if the span is from no file that the running expansion has read.</summary>
     public static SourceObject? SourceOf(SourceSpan span) =>
         span.Origin ?? SourceOf(span, RunningExpansion.Current?.FindSourceText(span.File));
@@ -38,6 +42,7 @@ internal sealed class SourceText
     /// <summary>For a caller that has the file's text, if there is any.</summary>
     public static SourceObject? SourceOf(SourceSpan span, string? text)
     {
+        text = TextByPathObject.TryGetValue(span.File, out var remembered) ? remembered : text;
         if (span.Origin is not null || text is null)
         {
             return span.Origin;

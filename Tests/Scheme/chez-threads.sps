@@ -70,6 +70,10 @@
            (list seen (in-thread own)))
          '(-1 -5)))
 
+(let ([before (list (pretty-line-length) (reset-handler) (print-radix))])
+  (in-thread (lambda () (pretty-line-length 9) (reset-handler list) (print-radix 3)))
+  (check (list (pretty-line-length) (reset-handler) (print-radix)) before))
+
 (let ([last (- (virtual-register-count) 1)])
   (set-virtual-register! last 'mine)
   (check (in-thread (lambda () (let ([seen (virtual-register last)]) (set-virtual-register! last 'theirs) seen))) 'mine)

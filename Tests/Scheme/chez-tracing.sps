@@ -25,8 +25,7 @@
        '("|(leave #<continuation>)" "|(negate 1)" "|-1"))
 (check (shown (parameterize ([trace-print (lambda (datum port) (fprintf port "<~a>~%" datum))]) (negate 1)))
        '("|<(negate 1)>" "|<-1>"))
-(check (shown (parameterize ([pretty-line-length 12] [pretty-one-line-limit 12]) ((trace-lambda f () (iota 9)))))
-       '("|(f)" "|(0 1 2 3 4" "  5 6 7 8)"))
+(check (caddr (shown ((trace-lambda f () (iota 33))))) "  29 30 31 32)")
 (check-raises (trace-output-port 5) assertion-violation?)
 
 (parameterize ([interaction-environment (copy-environment (scheme-environment))])

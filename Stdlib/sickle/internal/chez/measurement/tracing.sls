@@ -9,7 +9,8 @@
           (only (sickle internal chez ports current) console-output-port)
           (only (sickle internal chez system environments) top-level-bound? top-level-mutable? top-level-value
                 define-top-level-value set-top-level-value!)
-          (only (sickle internal chez text) format pretty-print pretty-initial-indent)
+          (only (sickle internal chez text) format pretty-print pretty-initial-indent pretty-line-length
+                pretty-one-line-limit)
           (only (sickle internal core) warningf))
 
   (define trace-output-port
@@ -20,6 +21,8 @@
         port)))
 
   (define trace-print (make-handler-parameter 'trace-print pretty-print))
+
+  (define line-length 80)
 
   (define depth-key (list 'depth))
 
@@ -33,7 +36,8 @@
       (display prefix port)
       (if (null? objects)
           (display "*** no values ***\n" port)
-          (parameterize ([pretty-initial-indent width])
+          (parameterize ([pretty-initial-indent width] [pretty-line-length line-length]
+                         [pretty-one-line-limit line-length])
             ((trace-print) (car objects) port)
             (for-each (lambda (object)
                         (display (make-string width #\space) port)

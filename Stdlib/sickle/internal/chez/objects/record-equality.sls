@@ -50,10 +50,10 @@
     procedure)
 
   (define default-record-equal-procedure
-    ($make-parameter #f (lambda (procedure) (checked 'default-record-equal-procedure procedure))))
+    ($make-thread-parameter #f (lambda (procedure) (checked 'default-record-equal-procedure procedure))))
 
   (define default-record-hash-procedure
-    ($make-parameter #f (lambda (procedure) (checked 'default-record-hash-procedure procedure))))
+    ($make-thread-parameter #f (lambda (procedure) (checked 'default-record-hash-procedure procedure))))
 
   (define-syntax define-type-procedure
     (syntax-rules ()

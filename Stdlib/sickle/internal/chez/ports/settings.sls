@@ -2,7 +2,8 @@
 ;;; The parameters that shape new ports.
 (library (sickle internal chez ports settings)
   (export current-transcoder file-buffer-size custom-port-buffer-size transcoded-port-buffer-size make-codec-buffer)
-  (import (sickle internal core) (sickle internal derived) (only (sickle internal control) make-parameter))
+  (import (sickle internal core) (sickle internal derived)
+          (only (sickle internal chez control parameters) make-thread-parameter))
 
   (define (checker who valid? complaint)
     (lambda (value)
@@ -21,7 +22,8 @@
     ($parameter-view ($custom-port-buffer-size-parameter) (size-checker 'custom-port-buffer-size)))
 
   ;; These two have no effect: a transcoder works in the buffer of its binary port.
-  (define transcoded-port-buffer-size (make-parameter 1024 (size-checker 'transcoded-port-buffer-size)))
+  (define transcoded-port-buffer-size (make-thread-parameter 1024 (size-checker 'transcoded-port-buffer-size)))
 
   (define make-codec-buffer
-    (make-parameter (lambda (port) (make-bytevector 1024)) (checker 'make-codec-buffer procedure? "not a procedure"))))
+    (make-thread-parameter (lambda (port) (make-bytevector 1024))
+                           (checker 'make-codec-buffer procedure? "not a procedure"))))

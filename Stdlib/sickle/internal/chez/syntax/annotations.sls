@@ -9,7 +9,7 @@
           source-file-descriptor-checksum open-source-file locate-source locate-source-object-source
           current-locate-source-object-source)
   (import (rnrs)
-          (only (sickle internal control) make-parameter)
+          (only (sickle internal chez control parameters) make-thread-parameter)
           (only (sickle internal core)
                 $make-annotation annotation? annotation-expression annotation-source annotation-stripped
                 $annotation-options $annotation-source-set! syntax->annotation $read-annotated make-source-object
@@ -44,7 +44,7 @@
     (or ($annotation-options annotation) (annotation-options debug profile)))
 
   (define (procedure-parameter who initial)
-    (make-parameter initial (lambda (value) (require who procedure? "a procedure" value) value)))
+    (make-thread-parameter initial (lambda (value) (require who procedure? "a procedure" value) value)))
 
   (define current-make-source-object (procedure-parameter 'current-make-source-object make-source-object))
 

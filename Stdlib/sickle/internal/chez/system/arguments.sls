@@ -2,7 +2,7 @@
 ;;; The argument checks and checked parameters that the system libraries share.
 (library (sickle internal chez system arguments)
   (export insist list-of-strings? checked-parameter procedure-parameter flag-parameter)
-  (import (rnrs) (only (sickle internal control) make-parameter))
+  (import (rnrs) (only (sickle internal chez control parameters) make-thread-parameter))
 
   ;; VALUE, if it satisfies WANTED?. EXPECTED has its article: "a pair".
   (define (insist who wanted? value expected)
@@ -14,10 +14,10 @@
     (and (list? value) (for-all string? value)))
 
   (define (checked-parameter who initial wanted? expected)
-    (make-parameter initial (lambda (value) (insist who wanted? value expected))))
+    (make-thread-parameter initial (lambda (value) (insist who wanted? value expected))))
 
   (define (procedure-parameter who initial)
     (checked-parameter who initial procedure? "a procedure"))
 
   (define (flag-parameter initial)
-    (make-parameter initial (lambda (value) (and value #t)))))
+    (make-thread-parameter initial (lambda (value) (and value #t)))))

@@ -8,6 +8,7 @@
           (only (sickle internal core) $set-library-search! $initial-library-roots $initial-library-extensions
                 $path-list-separator file-directory? mkdir path-parent)
           (only (sickle internal control) make-parameter parameterize)
+          (only (sickle internal chez control parameters) make-thread-parameter)
           (only (sickle internal chez ports current) console-output-port)
           (sickle internal chez system arguments)
           (only (sickle internal chez system environments) scheme-environment top-level-value))
@@ -40,7 +41,7 @@
                (insist who (lambda (entries) (and (list? entries) (for-all entry? entries))) entries
                        "a string, or a list of strings and pairs of strings"))))
     (define parameter #f)
-    (set! parameter (make-parameter initial convert))
+    (set! parameter (make-thread-parameter initial convert))
     parameter)
 
   (define library-directories
