@@ -7,7 +7,7 @@ internal sealed class CompoundCondition(Record[] components)
 {
     public Record[] Components { get; } = components;
 
-    /// <summary>Where <c>error</c> raised it. It answers for <c>&amp;continuation</c>, but is not a component.</summary>
+    /// <summary>Where <c>error</c> raised it. It serves as an unlisted <c>&amp;continuation</c>.</summary>
     public Procedure? Origin { get; set; }
 }
 

@@ -43,7 +43,7 @@ internal sealed class ExceptionState(Handler? handlers)
             ? found.Procedure
             : null;
 
-    /// <summary>Answers a continuable raise that has no handler. A mere warning is shown, and the program goes on.</summary>
+    /// <summary>Answers a continuable raise that has no handler. A mere warning is shown, and returns.</summary>
     public static Value ContinueUnhandled(Context context, Value payload)
     {
         if (LastResort(context) is { } handler)

@@ -2,7 +2,7 @@ using Sickle.Measurement;
 
 namespace Sickle.Threading;
 
-/// <summary>What threads wait on, with a mutex, until another signals it. They wake in the order that they came.</summary>
+/// <summary>What threads wait on, with a mutex, until another signals it. They wake in order.</summary>
 [Expected("a thread condition")]
 internal sealed class ConditionVariable(Value name)
 {

@@ -1,6 +1,6 @@
 namespace Sickle.Threading;
 
-/// <summary>A few variables that each thread has to itself. They start as 0, or as those of the forking thread.</summary>
+/// <summary>A few variables that each thread has to itself. They start as 0, or as its parent's.</summary>
 internal static class VirtualRegisters
 {
     private const int Size = 16;

@@ -96,6 +96,18 @@
              (filter (lambda (row) (= (car row) 2)) (profile-dump-list #t (source-table-dump table))))
            `((2 ,source 22 23 1 23)))))
 
+;; What counts is the parameter's value when a procedure is defined, not when it is first called.
+(let ([source (in-folder "late.ss")] [scope (copy-environment (scheme-environment))])
+  (define (counts-after defining calling)
+    (parameterize ([interaction-environment scope])
+      (parameterize ([compile-profile defining]) (load source))
+      (let-values ([(table result)
+                    (with-profile-tracker (lambda () (parameterize ([compile-profile calling]) (eval '(late 1)))))])
+        (map cdr (source-table-dump table)))))
+  (call-with-output-file source (lambda (port) (put-string port "(define (late n) n)")))
+  (check (counts-after #f #t) '())
+  (check (counts-after #t #f) '(1)))
+
 (delete-file path)
 (check-raises (profile-dump-list #t (own-dump)) warning?)
 (check (cddddr (car (profile-dump-list #f (own-dump)))) '(#f #f))

@@ -62,6 +62,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public SourceFiles Sources { get; }
 
+    /// <summary>Whether the code being linked was put off earlier, when no profile was asked for.</summary>
+    public bool IsCatchingUp { get; set; }
+
     public References References { get; }
 
     public CodeRunner Runner { get; }
@@ -297,7 +300,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     public LinkedUnit Link(Unit unit, bool isLibrary, IEnumerable<(Library Library, bool ForRunTime)> imports)
     {
         CodeLimits.CheckExpanded(unit);
-        if (Measurement.Instrumentation.IsOn)
+        if (!IsCatchingUp && Measurement.Instrumentation.IsOn)
         {
             unit = CountExecutions.Run(unit, passContext, Sources);
         }

@@ -55,14 +55,14 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
             new Ref(SourceSpan.None, libraries.FindGlobal(Library.CoreKey, "vector")),
             [.. batch.Select(definition => new Ref(SourceSpan.None, calls.Add(definition.Cell, definition.Code)))]);
         var outer = libraries.Level;
-        libraries.Level = batch[0].Level;
+        (libraries.Level, libraries.IsCatchingUp) = (batch[0].Level, true);
         try
         {
             return libraries.Runner.Load([.. calls.Definitions, new TopForm(null, all)], nextLifetime());
         }
         finally
         {
-            libraries.Level = outer;
+            (libraries.Level, libraries.IsCatchingUp) = (outer, false);
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed class SharedCode(CodeRunner runner)
     /// <summary>A procedure of no arguments that evaluates the expression.</summary>
     public Procedure Load(Expr expression)
     {
-        if (expression.Size(LargestExpression) > LargestExpression || Measurement.Instrumentation.IsOn
+        if (expression.Size(LargestExpression) > LargestExpression
             || Describe(expression) is not var (shape, constants))
         {
             return runner.Load(expression);

@@ -27,6 +27,12 @@ internal sealed class TopLevelCode
     /// <summary>A procedure of no arguments that evaluates the expression.</summary>
     public Procedure Load(Expr expression)
     {
+        if (Measurement.Instrumentation.IsOn)
+        {
+            // Counting code is made now, while it is asked for, and belongs to this expression alone.
+            return libraries.Runner.Load(expression);
+        }
+
         ImmutableArray<Expr> steps = expression is Seq seq ? [.. seq.Effects, seq.Result] : [expression];
         if (MayLast && !StartsLibrary(expression))
         {

@@ -35,7 +35,7 @@ internal sealed class CountExecutions(PassContext context, SourceFiles files)
     }
 
     /// <param name="expr">What to rewrite.</param>
-    /// <param name="counted">The span around it. All that a macro adds has the span of its use, which counts once.</param>
+    /// <param name="counted">The span around it. What a macro adds has its use's span, which counts once.</param>
     /// <param name="counts">Gets what must run just before the result.</param>
     private Expr Rewrite(Expr expr, SourceSpan counted, List<Expr> counts)
     {
@@ -70,7 +70,8 @@ internal sealed class CountExecutions(PassContext context, SourceFiles files)
         });
     }
 
-    private static bool IsBodyOf(Expr parent, Expr child) => parent is Scope scope && ReferenceEquals(scope.Body, child);
+    private static bool IsBodyOf(Expr parent, Expr child) =>
+        parent is Scope scope && ReferenceEquals(scope.Body, child);
 
     private Call CallOf(string primitive, params Value[] constants) => new(
         SourceSpan.None,

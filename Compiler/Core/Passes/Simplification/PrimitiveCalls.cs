@@ -48,7 +48,8 @@ internal static class PrimitiveCalls
         _ => call,
     };
 
-    private static bool MayCall(Expr expr) => expr is Call || (expr is PrimCall call && call.Method.Has(Traits.Unwinds));
+    private static bool MayCall(Expr expr) =>
+        expr is Call || (expr is PrimCall call && call.Method.Has(Traits.Unwinds));
 
     // All NaNs are eqv?, whatever their bits.
     private static bool IsAtom(Expr expr) =>

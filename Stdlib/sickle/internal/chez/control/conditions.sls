@@ -19,7 +19,8 @@
       [(payload port)
        (unless (and (textual-port? port) (output-port? port))
          (assertion-violation 'display-condition "not a textual output port" port))
-       (cond [(not (condition? payload)) (fprintf port "Exception occurred with non-condition value ~a" (brief payload))]
+       (cond [(not (condition? payload))
+              (fprintf port "Exception occurred with non-condition value ~a" (brief payload))]
              [(message-condition? payload) (display-message payload port)]
              [(null? (simple-conditions payload)) (fprintf port "Exception occurred with empty condition~%")]
              [else (display-components payload port)])]))
