@@ -50,8 +50,8 @@ internal static class NumberExtensions
         var rest = divisor.IsZero
             ? throw Require.DivisionByZero(who, x, modulus)
             : BigInteger.ModPow(number, exponent, BigInteger.Abs(divisor));
-        return LikeArguments(
-            rest.Sign * divisor.Sign < 0 ? rest + divisor : rest, (x.IsFlonum && !exponent.IsZero) || modulus.IsFlonum);
+        var isInexact = (x.IsFlonum && !exponent.IsZero) || modulus.IsFlonum;
+        return LikeArguments(rest.Sign * divisor.Sign < 0 ? rest + divisor : rest, isInexact);
     }
 
     [Primitive("logtest", Traits.Foldable)]

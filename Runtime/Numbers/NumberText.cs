@@ -37,14 +37,13 @@ internal static class NumberText
     [Primitive("chez:number->string")]
     public static Value PrintExtended(Context context, Who who, Value z, long radix) => NumberPredicates.IsExact(who, z)
         ? Print(who, z, radix)
-        : Spell(z, PrintOptions.Current(context) with { Radix = Radix(who, radix) });
+        : Spell(z, Options(context, who, radix));
 
     [Primitive("chez:number->string")]
     public static Value PrintExtended(Context context, Who who, Value z, long radix, Value precision) =>
         NumberPredicates.IsExact(who, z)
             ? throw Violation.Assertion(who, "a precision needs an inexact number", z)
-            : Spell(
-                z, PrintOptions.Current(context) with { Radix = Radix(who, radix), Precision = Width(who, precision) });
+            : Spell(z, Options(context, who, radix) with { Precision = Width(who, precision) });
 
     [Primitive("string->number")]
     public static Value Parse(Who who, SchemeString text) => Parse(who, text, 10);
@@ -59,6 +58,9 @@ internal static class NumberText
     [Primitive("chez:string->number")]
     public static Value ParseExtended(Who who, SchemeString text, long radix) =>
         NumberParser.TryParseExtended(text.ToString(), Radix(who, radix), out var number) ? number : Value.False;
+
+    private static PrintOptions Options(Context context, Who who, long radix) =>
+        PrintOptions.Current(context) with { Radix = Radix(who, radix) };
 
     private static Value Spell(Value z, PrintOptions options) => SchemeString.Of(
         options.HasPlainNumbers ? NumberPrinter.ToString(z) : NumberSpelling.ToString(z, hasPrefix: false, options));

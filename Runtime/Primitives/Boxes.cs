@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sickle.Primitives;
 
 internal static class Boxes
@@ -27,6 +29,7 @@ internal static class Boxes
     public static bool Swap(Who who, Box box, Value expected, Value replacement) =>
         CompareAndSwap.Try(box, ref Mutable(who, box).Content, expected, replacement);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Box Mutable(Who who, Box box) =>
         box.IsImmutable ? throw Violation.WrongType(who, new(box), "a mutable box") : box;
 }

@@ -6,7 +6,7 @@ namespace Sickle.Primitives;
 internal static class NumberVectors
 {
     [Primitive("fxvector?", Traits.Pure)]
-    public static bool IsFxvector(Value value) => value.Ref is long[];
+    public static bool IsFxvector(Value value) => ArrayTests.IsFxvector(value.Ref);
 
     [Primitive("fxvector")]
     public static long[] Fxvector(Who who, params Value[] items)
@@ -53,7 +53,7 @@ internal static class NumberVectors
     public static Value ToList(long[] vector) => Pair.List(Array.ConvertAll(vector, Value.Fixnum));
 
     [Primitive("flvector?", Traits.Pure)]
-    public static bool IsFlvector(Value value) => value.Ref is double[];
+    public static bool IsFlvector(Value value) => ArrayTests.IsFlvector(value.Ref);
 
     [Primitive("flvector")]
     public static double[] Flvector(Who who, params Value[] items)
@@ -88,7 +88,8 @@ internal static class NumberVectors
     public static double Ref(Who who, double[] vector, int index) => Bounds.Element(who, vector, index);
 
     [Primitive("flvector-set!")]
-    public static void Set(Who who, double[] vector, int index, double item) => Bounds.Element(who, vector, index) = item;
+    public static void Set(Who who, double[] vector, int index, double item) =>
+        Bounds.Element(who, vector, index) = item;
 
     [Primitive("flvector-fill!")]
     public static void Fill(double[] vector, double fill) => vector.AsSpan().Fill(fill);

@@ -109,8 +109,7 @@ public readonly struct Value : IEquatable<Value>
     internal CodePoint AsChar => (CodePoint)Bits;
 
     /// <summary>The bytevector, or null. A plain cast would also let an <c>sbyte[]</c> through.</summary>
-    internal byte[]? AsBytevector =>
-        Ref?.GetType() == typeof(byte[]) || Ref?.GetType() == typeof(ImmutableOctet[]) ? Unsafe.As<byte[]>(Ref) : null;
+    internal byte[]? AsBytevector => ArrayTests.IsBytevector(Ref) ? Unsafe.As<byte[]>(Ref) : null;
 
     /// <summary>Scheme's <c>equal?</c>.</summary>
     public static bool operator ==(Value left, Value right) => left.Equals(right);

@@ -77,7 +77,8 @@
 
 ;;; Stencil vectors
 (let ([stencil (stencil-vector #b1010 'b 'd)])
-  (check (list (stencil-vector? stencil) (vector? stencil) (stencil-vector-mask stencil) (stencil-vector-length stencil))
+  (check (list (stencil-vector? stencil) (vector? stencil) (stencil-vector-mask stencil)
+               (stencil-vector-length stencil))
          '(#t #f 10 2))
   (check (written (stencil-vector-update stencil #b10 #b10011 'a 'new 'e)) "#27vs(a new d e)")
   (check (list (alike? stencil (stencil-vector 10 'b 'd)) (equal? stencil (stencil-vector 3 'b 'd))) '(#t #f))

@@ -79,7 +79,8 @@ internal sealed class CoreLibrary
         }
 
         var rest = new Variable("rest");
-        var withVector = new PrimitiveMethod(method.DeclaredName, method.Method, method.Traits, takesRestAsVector: true);
+        var withVector =
+            new PrimitiveMethod(method.DeclaredName, method.Method, method.Traits, takesRestAsVector: true);
         return new Clause(parameters, rest, new PrimCall(Nowhere, withVector, [.. parameters.Select(Use), Apply("list->vector", Use(rest))]));
     }
 

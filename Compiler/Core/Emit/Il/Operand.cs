@@ -146,6 +146,8 @@ internal abstract class Operand(Type kind)
             PushRef(code);
             _ = type == typeof(long) ? code.Emit(OpCodes.Brtrue, otherwise)
                 : type == typeof(Procedure) ? code.Call(typeof(Heap), nameof(Heap.IsProcedure)).Emit(OpCodes.Brfalse, otherwise)
+                : ArrayTests.For(type) is { } test
+                    ? code.Call(typeof(ArrayTests), test).Emit(OpCodes.Brfalse, otherwise)
                 : !type.IsValueType ? code.Emit(OpCodes.Isinst, type).Emit(OpCodes.Brfalse, otherwise)
                 : code.Tag(type == typeof(double) ? nameof(Tags.Flonum) : nameof(Tags.Char)).Emit(OpCodes.Bne_Un, otherwise);
         }
