@@ -1,4 +1,4 @@
-#!r6rs
+#!chezscheme
 ;;; Weak pairs, guardians, collections and sizes.
 (import (chezscheme) (testing))
 
@@ -16,6 +16,8 @@
   (set-car! pairs (fresh 2))
   (collect 0 1)
   (check (format "~s" pairs) "(#!bwp #!bwp 2.5)"))
+
+(check (map bwp-object? (cons #!bwp '(#!bwp bwp))) '(#t #t #f))
 
 (define (self-referring make) (let ([key (fresh 1)]) (make key (list key))))
 (let ([weak (self-referring weak-cons)] [ephemeron (self-referring ephemeron-cons)])
