@@ -18,7 +18,7 @@ internal static class Symbols
     public static bool AreSameSymbol(Symbol left, Symbol right) => left == right;
 
     [Primitive("symbol->string")]
-    public static SchemeString Name(Symbol symbol) => SchemeString.From(symbol.Name, isImmutable: true);
+    public static SchemeString Name(Symbol symbol) => symbol.Text;
 
     [Primitive("string->symbol")]
     public static Symbol Intern(SchemeString name) => Symbol.Intern(name.ToString());

@@ -17,7 +17,12 @@ internal sealed class SchemeString(int[] chars, bool isImmutable = false)
     {
         var chars = new int[text.Length];
         var count = 0;
-        foreach (var rune in text.EnumerateRunes())
+        for (; count < text.Length && !char.IsSurrogate(text[count]); count++)
+        {
+            chars[count] = text[count];
+        }
+
+        foreach (var rune in text[count..].EnumerateRunes())
         {
             chars[count++] = rune.Value;
         }

@@ -31,6 +31,9 @@ internal sealed class Symbol
     /// <summary>What <c>symbol->string</c> gives: for a gensym, the pretty name.</summary>
     public string Name => name ?? Gensyms.ChoosePrettyName(ref name);
 
+    /// <summary>The name as a Scheme string, which is immutable and so can be shared.</summary>
+    public SchemeString Text => field ??= SchemeString.From(Name, isImmutable: true);
+
     /// <summary>Only for a symbol that is not interned.</summary>
     public string UniqueName => uniqueName ?? Gensyms.ChooseUniqueName(this, ref uniqueName);
 

@@ -18,11 +18,14 @@ public readonly struct Value : IEquatable<Value>
     internal readonly long Bits;
 
     /// <summary>Wraps a heap object as it is. It must not be null, nor a .NET stand-in for a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Value(object heapObject)
     {
         Ref = heapObject;
     }
 
+    // Where this is not inlined, its result is a temporary that the calling method must clear on every entry.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Value(object? tag, long bits)
     {
         Ref = tag;

@@ -37,15 +37,15 @@ internal sealed class ModuleEmitter : IDisposable
         Imports = new Imports(Module, settings.IsCollectible);
         foreach (var id in units)
         {
-            const TypeAttributes Static = TypeAttributes.Abstract | TypeAttributes.Sealed | TypeAttributes.BeforeFieldInit;
-            Module.Types.Add(new TypeDefinition(CompiledNames.Namespace, ClassName(id), Static, Imports[typeof(object)]));
-            symbols[id] = new UnitSymbols(Module.Types[^1], Imports);
+            symbols[id] = new UnitSymbols(AddClass(ClassName(id)), Imports);
         }
     }
 
     public ModuleDefinition Module { get; }
 
     public Imports Imports { get; }
+
+    public Primitives.FailureStubs Failures => field ??= new(this);
 
     public bool IsDebug => settings.Level == OptimizationLevel.Debug;
 
@@ -54,6 +54,13 @@ internal sealed class ModuleEmitter : IDisposable
     /// <summary>A name that reflection's type-name syntax reads back unchanged.</summary>
     public static string ClassName(UnitId id) => UnitSymbols.Safe(string.Concat(
         id.Key.Select(c => ",+&*[]\\/".Contains(c, StringComparison.Ordinal) ? $".{(int)c:x}" : $"{c}")));
+
+    public TypeDefinition AddClass(string name)
+    {
+        const TypeAttributes Static = TypeAttributes.Abstract | TypeAttributes.Sealed | TypeAttributes.BeforeFieldInit;
+        Module.Types.Add(new TypeDefinition(CompiledNames.Namespace, name, Static, Imports[typeof(object)]));
+        return Module.Types[^1];
+    }
 
     public UnitSymbols SymbolsOf(UnitId id)
     {

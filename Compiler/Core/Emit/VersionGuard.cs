@@ -18,10 +18,7 @@ internal static class VersionGuard
     public static void Add(ModuleEmitter module, IEnumerable<ulong> own, IReadOnlyList<Dependency> dependencies)
     {
         var imports = module.Imports;
-        var type = new TypeDefinition(
-            CompiledNames.Namespace, ClassName, TypeAttributes.Abstract | TypeAttributes.Sealed, imports[typeof(object)]);
-        module.Module.Types.Add(type);
-        var symbols = new UnitSymbols(type, imports);
+        var symbols = new UnitSymbols(module.AddClass(ClassName), imports);
         EmitHas((MethodDefinition)Has(symbols), own);
         if (dependencies.Count == 0)
         {

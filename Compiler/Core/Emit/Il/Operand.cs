@@ -141,6 +141,15 @@ internal abstract class Operand(Type kind)
             PushBits(code);
             code.Long((long)Largest(type)).Emit(OpCodes.Bgt_Un, otherwise);
         }
+        else if (type == typeof(Value[]) || type is { IsClass: true, IsSealed: true, IsArray: false })
+        {
+            // The JIT makes two jumps of this, and three of isinst.
+            PushRef(code);
+            PushRef(code.Emit(OpCodes.Brfalse, otherwise));
+            code.Call(typeof(object), nameof(GetType)).Emit(OpCodes.Ldtoken, type)
+                .Call(typeof(Type), nameof(Type.GetTypeFromHandle))
+                .Call(typeof(Type), "op_Equality").Emit(OpCodes.Brfalse, otherwise);
+        }
         else
         {
             PushRef(code);

@@ -1,7 +1,5 @@
-using Mono.Cecil.Cil;
 using Sickle.Compiler.Emit.Bodies;
 using Sickle.Compiler.Emit.Il;
-using Sickle.Compiler.Planning;
 using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit.Primitives;
@@ -38,80 +36,8 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
     public Anchor SlowPath(Target? destination = null) => Code.Cold(() => CallMethod(destination ?? Target));
 
     /// <summary>The same, where the method can only raise. Not rejoining keeps the fast path's values in registers.</summary>
-    public Anchor FailurePath() => Code.Cold(() =>
-    {
-        var never = new Anchor();
-        CallMethod(new Discard(never));
-        Code.Place(never).Unreachable();
-    });
+    public Anchor FailurePath() => Code.Cold(() => body.Unit.Module.Failures.Rejected(Code, call.Method, Arguments));
 
-    private void CallMethod(Target destination)
-    {
-        var method = call.Method;
-        for (var i = 0; i < method.Required; i++)
-        {
-            Check(Arguments[i], method.Parameters[i]);
-        }
-
-        var instructions = Instructions.For(method);
-        foreach (var supplied in instructions is null ? method.Supplied : [])
-        {
-            _ = supplied == typeof(Context) ? Code.Context() : Code.Emit(OpCodes.Ldstr, call.Method.Who).New(typeof(Who));
-        }
-
-        for (var i = 0; i < method.Required; i++)
-        {
-            Arguments[i].PushAs(Code, method.Parameters[i]);
-        }
-
-        if (method.HasRest)
-        {
-            Code.NewVector(Arguments.Length - method.Required, i => Arguments[method.Required + i].PushValue(Code));
-        }
-
-        (instructions ?? (code => code.Emit(OpCodes.Call, code.Imports.Method(method.Method))))(Code);
-        DeliverResult(method, destination);
-    }
-
-    private void Check(Operand argument, Type type)
-    {
-        if (argument.Fits(type) is not true and var fits && (fits == false || !IsUnchecked))
-        {
-            argument.Guard(Code, type, Code.Cold(() =>
-            {
-                argument.PushValue(Code);
-                Code.Emit(OpCodes.Ldstr, call.Method.Who).Emit(OpCodes.Ldtoken, type)
-                    .Call(typeof(Checks), nameof(Checks.WrongType)).Emit(OpCodes.Throw);
-            }));
-        }
-    }
-
-    private void DeliverResult(PrimitiveMethod method, Target destination)
-    {
-        var type = method.Method.ReturnType;
-        if (method.Has(Traits.Unwinds))
-        {
-            if (method.Has(Traits.NeverReturns))
-            {
-                UnwindChecks.LeaveTrace(Code);
-            }
-            else
-            {
-                UnwindChecks.DeliverResult(Code, destination);
-            }
-        }
-        else if (method.Has(Traits.NeverReturns))
-        {
-            Code.Emit(OpCodes.Pop).Unreachable();
-        }
-        else if (type == typeof(void))
-        {
-            destination.Deliver(Code, ImmediateOperand.Void);
-        }
-        else
-        {
-            _ = type == typeof(int) || type == typeof(byte) ? Code.Emit(OpCodes.Conv_I8) : Code;
-            destination.DeliverPushed(Code, Kinds.OfResult(type));
-        }
-    }
+    private void CallMethod(Target destination) =>
+        new MethodCall(body.Unit.Module, Code, call.Method, Arguments).Emit(destination);
 }
