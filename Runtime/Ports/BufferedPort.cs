@@ -226,6 +226,7 @@ internal abstract class BufferedPort<T> : Port
         if (!Device.ManagesBuffers)
         {
             (inputIndex, inputLimit, HasSeenEnd, hasRefilled) = (0, 0, false, false);
+            Borrow(0);
         }
     }
 

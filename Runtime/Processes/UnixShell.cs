@@ -24,7 +24,7 @@ internal static unsafe partial class UnixShell
 
     public static int Run(string command)
     {
-        var status = Wait(Spawn(command, []));
+        var status = Wait(Spawn(command, [])) ?? throw new Win32Exception();
         var signal = status & 0x7F;
         return signal == 0 ? (status >> 8) & 0xFF : -signal;
     }
@@ -93,15 +93,21 @@ internal static unsafe partial class UnixShell
         }
     }
 
-    private static int Wait(int id)
+    /// <summary>The status of the command once it has ended, or null if the system will not tell.</summary>
+    private static int? Wait(int id)
     {
-        int status;
-        while (Wait(id, out status, 0) < 0 && Marshal.GetLastPInvokeError() == UnixDescriptors.Interrupted)
+        while (true)
         {
-            // A signal arrived, but the command is still running.
-        }
+            if (Wait(id, out var status, 0) >= 0)
+            {
+                return status;
+            }
 
-        return status;
+            if (Marshal.GetLastPInvokeError() != UnixDescriptors.Interrupted)
+            {
+                return null;
+            }
+        }
     }
 
     private static void Check(int error)

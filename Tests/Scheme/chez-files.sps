@@ -59,6 +59,20 @@
       (clear-input-port port)
       (check (get-u8 port) 53))))
 
+(define (test-standard-versions)
+  (r6rs:with-output-to-file "r" (lambda () (write 'r (r6rs:current-output-port)) (r6rs:flush-output-port)))
+  (check (r6rs:with-input-from-file "r" (lambda () (read (r6rs:current-input-port)))) 'r)
+  (check (list (r6rs:call-with-input-file "r" read) (call-with-port (r6rs:open-input-file "r") read)) '(r r))
+  (check-raises (r6rs:open-output-file "r") i/o-file-already-exists-error?)
+  (check-raises (r6rs:call-with-output-file "r" newline) i/o-file-already-exists-error?)
+  (r6rs:delete-file "r")
+  (check (r6rs:file-exists? "r") #f)
+  (check-raises (r6rs:delete-file "r") i/o-filename-error?)
+  (check (list (r6rs:current-error-port) (r6rs:utf-16-codec)) (list (current-error-port) (utf-16-codec)))
+  (check (map port-file-descriptor
+              (list (r6rs:standard-input-port) (r6rs:standard-output-port) (r6rs:standard-error-port)))
+         '(0 1 2)))
+
 (define long-text (apply string-append (map number->string (iota 30000))))
 
 (define (test-compression format signature)
@@ -144,6 +158,7 @@
   (test-options)
   (test-compression 'gzip #vu8(#x1F #x8B))
   (test-compression 'lz4 #vu8(#x04 #x22))
+  (test-standard-versions)
   (test-directories)
   (when unix? (test-unix)))
 (check (remove-tree "chez-files.tmp") #t)

@@ -143,4 +143,8 @@
   (set-port-position! port position)
   (check (get-char port) #\x20AC))
 
+(let ([port (open-bytevector-input-port #vu8(97 98 99))])
+  (set-port-position! port 1)
+  (check (get-string-all (transcoded-port port (native-transcoder))) "bc"))
+
 (finish)

@@ -5,7 +5,12 @@
     (import (sickle internal chez ports buffers) (sickle internal chez ports current)
             (sickle internal chez ports descriptors) (sickle internal chez ports fasl)
             (sickle internal chez ports files) (sickle internal chez ports handlers)
-            (sickle internal chez ports settings))
+            (sickle internal chez ports settings)
+            (prefix (only (rnrs) call-with-input-file call-with-output-file current-error-port current-input-port
+                          current-output-port delete-file file-exists? flush-output-port open-input-file
+                          open-output-file standard-error-port standard-input-port standard-output-port utf-16-codec
+                          with-input-from-file with-output-to-file)
+                    r6rs:))
     (rename (chez:delete-file delete-file) (chez:file-exists? file-exists?) (chez:get-output-string get-output-string)
             (chez:utf-16-codec utf-16-codec) (current-directory cd))
     ;; Codecs

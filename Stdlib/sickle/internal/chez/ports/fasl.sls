@@ -2,10 +2,11 @@
 ;;; Data in binary form: docs/fasl-format.md.
 (library (sickle internal chez ports fasl)
   (export fasl-compressed fasl-file fasl-read fasl-write)
-  (import (sickle internal core) (sickle internal derived) (only (sickle internal control) dynamic-wind make-parameter)
+  (import (sickle internal core) (sickle internal derived) (only (sickle internal control) dynamic-wind)
+          (only (sickle internal chez control parameters) make-thread-parameter)
           (only (sickle internal hashtables) make-eq-hashtable hashtable-contains? hashtable-set!))
 
-  (define fasl-compressed (make-parameter #t (lambda (value) (and value #t))))
+  (define fasl-compressed (make-thread-parameter #t (lambda (value) (and value #t))))
 
   ;; The procedures of each kind of hashtable, in the order of the format.
   (define table-flavors
