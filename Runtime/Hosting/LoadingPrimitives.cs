@@ -92,7 +92,7 @@ internal static class LoadingPrimitives
         List<ReadError> errors = [];
         var file = path.ToString();
         var text = SourceDecoder.Decode(bytes, file, errors);
-        var forms = SourceReader.ReadAll(text, file, errors);
+        var forms = SourceReader.ReadAll(text, file, errors, ReaderInput.FoldsCaseByDefault);
         Syntax.SourceText.Remember(file, text);
         if (errors is [var (_, message, at), ..])
         {

@@ -69,7 +69,7 @@ internal static class PrintParameters
         Define(name, initial, "", value => Value.Boolean(value.IsTrue));
 
     private static Parameter Limit(string name) => Checked(
-        name, false, "a nonnegative fixnum or #f", value => value is { IsFalse: true } or { IsFixnum: true, Bits: >= 0 });
+        name, false, "a nonnegative fixnum or #f", value => value.IsFalse || (value.IsFixnum && value.Bits >= 0));
 
     private static Parameter Checked(string name, Value initial, string expected, Func<Value, bool> isValid) =>
         Define(name, initial, expected, value => isValid(value) ? value : default(Value?));

@@ -72,8 +72,8 @@ internal sealed class RecordPieces(PrintStyle style, PrintOptions options) : Pro
         }
 
         // Only a program written for Chez Scheme can meet one of these tests, and it expects Chez Scheme's notation.
-        var isReadable = RecordNotation.Reader(null, new(type)).IsTrue || type.Uid is { IsGensym: true }
-            || options.Gensyms != GensymStyle.Full;
+        var isReadable = RecordNotation.Reader(null, new(type)).IsTrue || options.Gensyms != GensymStyle.Full
+            || (type.Uid is { IsGensym: true } uid && !RecordTypes.IsSiteUid(uid));
         if (!isReadable || type.IsOpaque)
         {
             return null;

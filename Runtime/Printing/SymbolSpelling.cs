@@ -9,7 +9,6 @@ internal static class SymbolSpelling
 {
     public static string ToString(Symbol symbol, bool isR7rs, PrintOptions options)
     {
-        // Asked for first, since a gensym's names are chosen in the order of their first use.
         var name = Spell(symbol.Name, isR7rs, options);
         return !symbol.IsGensym ? name : options.Gensyms switch
         {
@@ -25,14 +24,14 @@ internal static class SymbolSpelling
         : isR7rs ? R7rs(name, options)
         : R6rs(name, options);
 
-    /// <summary>A name that this process made is a long key, a hyphen and a count, of which the count is enough.</summary>
+    /// <summary>Of a name that this process made, the count after its long key is enough.</summary>
     private static string Suffix(string uniqueName) =>
         uniqueName.LastIndexOf('-') is > 0 and var hyphen && uniqueName[..hyphen] == Gensyms.ProcessKey
             ? uniqueName[(hyphen + 1)..]
             : uniqueName;
 
     private static bool IsExtended(string name) => name is "{" or "}"
-        || (name is not ("" or ".") && AreAllSubsequent(name) && !NumberParser.TryParse(name, 10, out _));
+        || (name is not ("" or ".") && AreAllSubsequent(name) && !NumberParser.TryParseExtended(name, 10, out _));
 
     private static string R6rs(string name, PrintOptions options)
     {

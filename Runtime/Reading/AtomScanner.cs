@@ -95,7 +95,7 @@ internal sealed class AtomScanner
         return Value.Void;
     }
 
-    /// <summary>Reads the name in a keyword, a gensym or <c>#%name</c>, which may look like a number or be empty.</summary>
+    /// <summary>Reads the name in a keyword, a gensym or <c>#%name</c>, which is never a number.</summary>
     public string ScanName()
     {
         var (isEscaped, _, _) = ScanConstituents();

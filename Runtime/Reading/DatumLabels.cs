@@ -34,7 +34,7 @@ internal sealed class DatumLabels
         return isValid;
     }
 
-    /// <summary>Notes the placeholders in the first pairs of a list, or slots of anything else, that was just built.</summary>
+    /// <summary>Notes the placeholders in the first pairs of a new list, or the slots of any other new datum.</summary>
     public static void NoteUses(Value datum, int length)
     {
         for (var i = 0; i < length; i++)

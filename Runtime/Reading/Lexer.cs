@@ -1,3 +1,6 @@
+using Sickle.Records;
+using Sickle.Storage;
+
 namespace Sickle.Reading;
 
 /// <summary>Splits the input into tokens, skips comments and obeys <c>#!</c> directives.</summary>
@@ -98,9 +101,9 @@ internal sealed class Lexer(ReaderInput input)
             case "fold-case" or "no-fold-case":
                 input.FoldsCase = name == "fold-case";
                 break;
-            case "eof" or "bwp":
+            case "eof" or "bwp" or "base-rtd":
                 input.NoteExtension($"#!{name}", start);
-                return Atom(name == "eof" ? Value.Eof : Storage.BrokenPointer.Value);
+                return Atom(name switch { "eof" => Value.Eof, "bwp" => BrokenPointer.Value, _ => BaseType.Value });
             default:
                 input.Report(ReadErrorKind.InvalidHashSyntax, $"#!{name} is not a known directive", start);
                 break;

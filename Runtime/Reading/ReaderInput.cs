@@ -13,10 +13,14 @@ internal abstract class ReaderInput
 {
     public const int End = -1;
 
+    /// <summary>Whether the running program has turned <c>case-sensitive</c> off.</summary>
+    public static bool FoldsCaseByDefault =>
+        PrintOptions.MayHaveChanged && !PrintParameters.IsCaseSensitive(Context.Current);
+
     /// <summary>Set by <c>#!r6rs</c>: only what R6RS defines is accepted.</summary>
     public bool IsStrict { get; set; }
 
-    /// <summary>Set by <c>#!chezscheme</c>: where Chez Scheme and R7RS or keywords conflict, Chez Scheme wins.</summary>
+    /// <summary>Set by <c>#!chezscheme</c>: its syntax wins where R7RS or keywords conflict with it.</summary>
     public bool IsChez { get; set; }
 
     /// <summary>Set by <c>#!fold-case</c> and <c>#!no-fold-case</c>.</summary>
@@ -24,7 +28,7 @@ internal abstract class ReaderInput
 
     public bool FoldsCase
     {
-        get => CaseDirective ?? (PrintOptions.MayHaveChanged && !PrintParameters.IsCaseSensitive(Context.Current));
+        get => CaseDirective ?? FoldsCaseByDefault;
         set => CaseDirective = value;
     }
 

@@ -32,9 +32,10 @@ internal enum TokenKind
 
 internal readonly record struct Token(TokenKind Kind, Value Value, TextPosition Start, TextPosition End)
 {
-    public bool IsPrefix => Kind is TokenKind.Abbreviation or TokenKind.DatumComment or TokenKind.Box or TokenKind.Label;
+    public bool IsPrefix =>
+        Kind is TokenKind.Abbreviation or TokenKind.DatumComment or TokenKind.Box or TokenKind.Label;
 
-    /// <summary>Whether what it encloses is plain data even in source code, where syntax objects cannot reach.</summary>
+    /// <summary>Whether what it encloses is plain data, not syntax objects, even in source code.</summary>
     public bool HoldsPlainData =>
         Kind is TokenKind.Label or TokenKind.Box or (>= TokenKind.OpenBytevector and <= TokenKind.OpenRecord);
 

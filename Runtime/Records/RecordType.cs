@@ -67,5 +67,5 @@ internal sealed class RecordType
 
     public bool HasInstance(Value value) => value.Ref is Record record && record.Type.Extends(this);
 
-    public override string ToString() => $"#<record type {Name}>";
+    public override string ToString() => Uid?.Name == BaseType.Notation ? BaseType.Notation : $"#<record type {Name}>";
 }

@@ -62,6 +62,9 @@ internal static class RecordTypes
             ? Gensyms.Intern($"{site[0].Ref}", unique.ToString())
             : Gensyms.Fresh($"{site[0].Ref}"));
 
+    /// <summary>Whether a uid came from <see cref="SiteUid"/>, and not from the program.</summary>
+    public static bool IsSiteUid(Symbol uid) => Nongenerative.SiteUids.Any(site => site.Value == uid);
+
     private static RecordField[] ParseFields(Who who, Value[] specifiers)
     {
         var fields = new RecordField[specifiers.Length];

@@ -32,6 +32,7 @@ public class SourceReaderTests
     [TestCase("#u8(1 256 (a))", "InvalidOctet 1,7-1,10; InvalidOctet 1,11-1,14")]
     [TestCase("#0=a #0# #1=#1#", "InvalidLabel 1,6-1,9; InvalidLabel 1,10-1,13")]
     [TestCase("#!r6rs #true |a| #!r7rs #true", "NotR6rs 1,8-1,13; NotR6rs 1,14-1,17")]
+    [TestCase("#1(a b) #vfx(a)", "InvalidElements 1,1-1,4; InvalidElements 1,14-1,15")]
     public void ErrorsHaveAKindAndAPlace(string text, string expected) =>
         Assert.That(Describe(Errors(text)), Is.EqualTo(expected));
 
@@ -57,6 +58,15 @@ public class SourceReaderTests
         var parts = Clean("(#0=(a #(#0#) . #0#) #0#)").SelectMany(Parts).ToList();
         Assert.That(parts[1].Datum.ToString(), Is.EqualTo("#0=(a #(#0#) . #0#)"));
         Assert.That(parts[2].Datum.Is(parts[1].Datum));
+    }
+
+    [Test]
+    public void AKeywordHasTheNameOfASymbol()
+    {
+        var datum = Clean("#:port")[0].Datum;
+        Assert.That(Keyword.IsKeyword(datum));
+        Assert.That(Keyword.ToSymbol((Keyword)datum.Ref!), Is.SameAs(Symbol.Intern("port")));
+        Assert.That(Keyword.FromSymbol(Symbol.Intern("port")), Is.SameAs(datum.Ref));
     }
 
     [Test]

@@ -73,7 +73,8 @@ internal static class ValueFormats
     /// <summary><c>~width,padding,separator,group d</c>. Anything but an integer is displayed in the radix.</summary>
     private static void AddInteger(FormatOutput output, Settings directive, Value value, PrintOptions options)
     {
-        var radix = directive.Letter switch { 'd' => 10, 'x' => 16, 'o' => 8, 'b' => 2, _ => directive.Number(0) ?? 10 };
+        var radix = directive.Letter switch { 'd' => 10, 'x' => 16, 'o' => 8, 'b' => 2, _ => directive.Number(0) }
+            ?? 10;
         var (start, first) = (output.Length, directive.Letter == 'r' ? 1 : 0);
         if (Number.IsExactInteger(value))
         {
