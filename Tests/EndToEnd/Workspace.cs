@@ -15,6 +15,9 @@ internal sealed class Workspace : IDisposable
 
     public Dictionary<string, string> Variables { get; }
 
+    /// <summary>What each process finds on its standard input.</summary>
+    public string Input { get; set; } = "";
+
     public string PathOf(string file) => Path.Join(root.FullName, file);
 
     public void Write(string file, string text)
@@ -52,6 +55,7 @@ internal sealed class Workspace : IDisposable
         }
 
         using var process = Process.Start(start);
+        process.StandardInput.Write(Input);
         process.StandardInput.Close();
         var output = process.StandardOutput.ReadToEndAsync();
         var errors = process.StandardError.ReadToEndAsync();
