@@ -20,6 +20,8 @@ internal static class CompilerSettings
         "a list of strings",
         folders => folders.IsList && Array.TrueForAll(Pair.ToArray(default, folders), folder => folder.IsString));
 
+    public static readonly Parameter SelfEvaluatingVectors = new("self-evaluating-vectors", Value.False, new Truth());
+
     public static bool IsUnchecked => OptimizeLevel.Get(Context.Current).Bits == 3;
 
     [Primitive("$interaction-environment-parameter", Traits.Removable)]
@@ -31,8 +33,16 @@ internal static class CompilerSettings
     [Primitive("$source-directories-parameter", Traits.Removable)]
     public static Parameter SourceDirectoriesParameter() => SourceDirectories;
 
+    [Primitive("$self-evaluating-vectors-parameter", Traits.Removable)]
+    public static Parameter SelfEvaluatingVectorsParameter() => SelfEvaluatingVectors;
+
     private static Parameter Checked(string name, Value initial, string expected, Func<Value, bool> accepts) =>
         new(name, initial, new Check(name, expected, accepts));
+
+    private sealed class Truth : Procedure
+    {
+        internal override Value Invoke1(Context context, Value a) => a.IsTrue;
+    }
 
     private sealed class Check(string who, string expected, Func<Value, bool> accepts) : Procedure
     {

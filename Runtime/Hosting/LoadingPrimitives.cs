@@ -98,7 +98,8 @@ internal static class LoadingPrimitives
         {
             var kind = Condition.Combine(
                 who.Name, Condition.Simple(ConditionTypes.Lexical), Condition.Simple(ConditionTypes.IORead));
-            throw Violation.Of(kind, who.Name, FormattableString.Invariant($"{path}({at.Line},{at.Column}): {message}"));
+            var place = FormattableString.Invariant($"{path}({at.Line},{at.Column})");
+            throw Violation.Of(kind, who.Name, $"{place}: {message}");
         }
 
         return Pair.List([.. forms.Select(form => new Value(form))]);
@@ -118,7 +119,7 @@ internal static class LoadingPrimitives
     [Primitive("$object-finish")]
     public static byte[] Finish(ObjectBuilder builder) => builder.Finish();
 
-    /// <summary>A list of parts, or #f. Source text has no zero bytes, and is told apart without the compiler.</summary>
+    /// <summary>A list of parts, or #f. Source text has no zero bytes, so the compiler need not look.</summary>
     [Primitive("$object-open")]
     public static Value Open(Symbol who, byte[] bytes, SchemeString path) =>
         bytes.Contains((byte)0) && Evaluation.Evaluator.ObjectFiles.Open(who.Name, bytes, path.ToString()) is { } parts

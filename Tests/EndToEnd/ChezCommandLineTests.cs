@@ -56,6 +56,8 @@ public class ChezCommandLineTests : ToolFixture
         AssertPrints(Space.Sickle("--compile-imported-libraries", "--script", "make.ss"), "");
         AssertPrints(Space.Sickle("--program", "a.so"), "42");
         AssertPrints(Space.Sickle("--script", "b.so"), "7");
+        Space.Write("c.sps", UsesShapes);
+        AssertPrints(Space.Sickle("--program", "c.sps"), "42");
     }
 
     [Test]

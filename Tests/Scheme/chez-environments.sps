@@ -26,6 +26,10 @@
 (check-raises (run '(set! car cdr)) syntax-violation?)
 (check-raises (run '(define (f) (g)) '(f)) undefined-violation?)
 (check-raises (run '(define (g x) x) '(define (f) (g)) '(f)) assertion-violation?)
+(check-raises (run '(list #(1))) syntax-violation?)
+(check (parameterize ([self-evaluating-vectors #t]) (run '(list #(1)))) '(#(1)))
+(check (run '(import (scheme base)) '#(1)) '#(1))
+(check (run '`(#(1) #(,(+ 1 1)))) '(#(1) #(2)))
 
 ;;; Environments
 (check (map environment? (list (interaction-environment) (ieee-environment) '())) '(#t #t #f))
@@ -84,8 +88,8 @@
             (check (parameterize ([parameter value]) (parameter)) value)
             (check-raises (parameter -1) assertion-violation?))
           (list commonization-level debug-level cp0-effort-limit cp0-outer-unroll-limit cp0-score-limit run-cp0
-                compile-procedure-realm subset-mode)
-          (list 9 3 10 1 5 list 'mine 'system))
+                compile-procedure-realm subset-mode current-generate-id eval-syntax-expanders-when)
+          (list 9 3 10 1 5 list 'mine 'system values '(eval)))
 (for-each (lambda (flag) (check (parameterize ([flag 'yes]) (flag)) #t))
           (list compile-interpret-simple compile-omit-concatenate-support enable-arithmetic-left-associative
                 enable-cross-library-optimization enable-error-source-expression enable-type-recovery

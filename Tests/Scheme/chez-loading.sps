@@ -40,7 +40,8 @@
 (save "part.ss" '(define (square n) (* 1 n n)))
 (check (afresh (output (maybe-compile-file (file "main")))) "compiling")
 (delete-file (file "part.ss"))
-(check (afresh (output (visit (file "main.so")) (write (list (eval 'three) (top-level-bound? 'nine))))) "visiting(3 #f)")
+(check (afresh (output (visit (file "main.so")) (write (list (eval 'three) (top-level-bound? 'nine)))))
+       "visiting(3 #f)")
 (check (afresh (output (revisit (file "main.so")) (write (eval 'nine)))) "9")
 (check (afresh (compile-to-file '((define (ten) (+ nine 1)) (display (ten))) (file "more.so"))
                (concatenate-object-files (file "both.so") (file "main.so") (file "more.so"))
@@ -99,7 +100,7 @@
          '()))
 
 (save "hidden.txt" `(library ,(library-name 'hidden) (export x) (import (rnrs)) (define x 'found)))
-(check (parameterize ([library-search-handler (lambda (who name folders extensions) (values (file "hidden.txt") #f #f))])
+(check (parameterize ([library-search-handler (lambda arguments (values (file "hidden.txt") #f #f))])
          (eval 'x (environment (library-name 'hidden))))
        'found)
 (check (afresh (load-library (file "hidden.txt")) (library-exports (library-name 'hidden))) '(x))

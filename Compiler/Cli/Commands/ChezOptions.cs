@@ -25,14 +25,17 @@ internal sealed class ChezOptions
 
     public string? Problem { get; private set; }
 
-    /// <summary>Null if there is a problem. A program in source form goes through the cache, as under <c>run</c>.</summary>
+    /// <summary>Null if there is a problem. A program's source goes through the cache, as under <c>run</c>.</summary>
     public RunRequest? Request => Problem is not null ? null
         : mode == "program" && flags.TrueForAll(flag => flag == "quiet") && IsSourceProgram()
             ? new RunRequest(ProgramSettings(), operands[0], [.. operands[1..]])
-            : new RunRequest(
-                new Settings(),
-                Installation.ChezScript,
-                [mode, folders, extensions, level, $"({string.Join(' ', flags)})", .. operands]);
+            : Loading;
+
+    /// <summary>Does the job by <c>load</c> and its kin, which also find libraries in object files.</summary>
+    public RunRequest Loading => new(
+        new Settings(),
+        Installation.ChezScript,
+        [mode, folders, extensions, level, $"({string.Join(' ', flags)})", .. operands]);
 
     /// <summary>Null if the first word is a command, or nothing that Chez Scheme would take.</summary>
     public static ChezOptions? TryParse(string[] args)
@@ -112,7 +115,7 @@ internal sealed class ChezOptions
         var pair = new string(Path.PathSeparator, 2);
         try
         {
-            return !folders.Contains(pair, StringComparison.Ordinal) && !extensions.Contains(pair, StringComparison.Ordinal)
+            return !$"{folders} {extensions}".Contains(pair, StringComparison.Ordinal)
                 && Array.IndexOf(File.ReadAllBytes(operands[0]), (byte)0) < 0;
         }
         catch (Exception trouble) when (Output.FileTrouble.Is(trouble))

@@ -12,7 +12,7 @@ internal static class CommandLine
     {
         if (ChezOptions.TryParse(args) is { } chez)
         {
-            return chez.Request is { } request ? RunCommand.Run(request) : Refuse([chez.Problem!], "");
+            return chez.Request is { } request ? RunCommand.Run(request, chez.Loading) : Refuse([chez.Problem!], "");
         }
 
         var run = new RunCommand();

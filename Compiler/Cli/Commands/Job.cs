@@ -21,6 +21,14 @@ internal sealed class Job
     /// <summary>For problems found outside the compilation.</summary>
     public DiagnosticBag Diagnostics { get; } = new();
 
+    /// <summary>Whether the last compilation failed to find a library. If so, its diagnostics are dropped.</summary>
+    public bool AbandonForMissingLibrary()
+    {
+        var isMissing = compilation?.Diagnostics.Items.Any(found => found.Code == "SCK2050") == true;
+        compilation = isMissing ? null : compilation;
+        return isMissing;
+    }
+
     public CompilerOptions Options => new()
     {
         LibraryRoots = [.. settings.LibraryRoots],

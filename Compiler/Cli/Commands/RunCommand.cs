@@ -23,10 +23,18 @@ internal sealed class RunCommand
 
     public Command Command { get; } = SharedOptions.Compiling("run", "Compile a program, through a cache, and run it.");
 
-    public static int Run(RunRequest request)
+    /// <summary>The <paramref name="alternative"/> runs instead if a library's source is not found.</summary>
+    public static int Run(RunRequest request, RunRequest? alternative = null)
     {
         RunnableProgram? program = null;
-        var status = Job.Run(request.Settings, job => program = FindOrCompile(job, request));
+        var status = Job.Run(request.Settings, job =>
+        {
+            program = FindOrCompile(job, request);
+            if (alternative is not null && job.AbandonForMissingLibrary())
+            {
+                program = FindOrCompile(job, request = alternative);
+            }
+        });
         return status == ExitStatus.Success && program is not null ? program.Run(request) : ExitStatus.CompileError;
     }
 

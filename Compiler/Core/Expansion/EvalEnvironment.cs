@@ -60,6 +60,8 @@ internal sealed class EvalEnvironment : SchemeEnvironment
     {
         var state = new ExpansionState(host, null);
         var form = SyntaxObject.From(datum);
+        state.Expressions.VectorsNeedQuotes = rib.Imports.HasFamily("chezscheme") && !rib.Imports.HasFamily("scheme")
+            && CompilerSettings.SelfEvaluatingVectors.Get(Context.Current).IsFalse;
         if (!IsMutable)
         {
             return state.Run(() => state.Expressions.Expand(form.In(rib)));

@@ -10,6 +10,8 @@ internal sealed class ExpressionExpander(ExpansionState state)
 
     public BindingForms Binders { get; } = new(state);
 
+    public bool VectorsNeedQuotes { get; set; }
+
     public static Const Void(SourceSpan at) => new(at, Value.Void);
 
     /// <summary>Gives an anonymous procedure the name of the variable that it is bound to.</summary>
@@ -138,8 +140,11 @@ internal sealed class ExpressionExpander(ExpansionState state)
             form.Span, Expand(parts[1]), Expand(parts[2]), parts.Length > 3 ? Expand(parts[3]) : Void(form.Span));
     }
 
-    private Const Constant(SyntaxObject form) => form.Datum.IsNil
-        ? throw new ExpansionException(FormErrors.EmptyCall(form))
+    // A vector that a macro introduces follows the rules of the macro's own library.
+    private Const Constant(SyntaxObject form) =>
+        form.Datum.IsNil ? throw new ExpansionException(FormErrors.EmptyCall(form))
+        : VectorsNeedQuotes && form.Datum.IsVector && form.Wrap?.Marks is null
+            ? throw Shape.Expected(form, "an expression; quote the vector, or set self-evaluating-vectors")
         : new Const(form.Span, state.Literal(form));
 
     // In a mutable environment any other unbound operator is a procedure that may be defined later.

@@ -39,7 +39,7 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
         return Load([new TopForm(null, expression)], lifetime, runsOnce);
     }
 
-    /// <summary>A procedure of no arguments that runs forms, whose globals belong to <see cref="ExpressionUnit"/>.</summary>
+    /// <summary>A procedure of no arguments that runs forms, with globals of <see cref="ExpressionUnit"/>.</summary>
     public Procedure Load(ImmutableArray<TopForm> forms, CodeLifetime lifetime, bool runsOnce = false)
     {
         var name = $"Sickle.Expression{++expressions}";

@@ -20,7 +20,11 @@ internal sealed class Evaluator : IEvaluator
     public Evaluator()
     {
         libraries = new LibrarySet(
-            new CompilerOptions { LibraryRoots = [.. EvalSettings.LibraryRoots], LibraryExtensions = [.. EvalSettings.LibraryExtensions] },
+            new CompilerOptions
+            {
+                LibraryRoots = [.. EvalSettings.LibraryRoots],
+                LibraryExtensions = [.. EvalSettings.LibraryExtensions],
+            },
             isForEval: true);
         code = new TopLevelCode(this, libraries);
         objects = new ObjectFiles(this, libraries);
@@ -49,6 +53,7 @@ internal sealed class Evaluator : IEvaluator
     public T Exclusively<T>(Func<T> work) => Locked(() =>
     {
         AddRunningLibraries();
+        FollowOptimizeLevel();
         return work();
     });
 
@@ -56,7 +61,7 @@ internal sealed class Evaluator : IEvaluator
     public T Locked<T>(Func<T> work)
     {
         // A deep expansion goes on in another thread, while the one that holds the lock waits for it.
-        if ((RunningExpansion.Current as ExpansionState)?.Host == libraries)
+        if (RunningExpansion.Current is ExpansionState { Clock: not null } running && running.Host == libraries)
         {
             return work();
         }
@@ -87,7 +92,7 @@ internal sealed class Evaluator : IEvaluator
 
     public Expr Expand(string who, Value datum, EvalEnvironment scope)
     {
-        libraries.Level = CompilerSettings.IsUnchecked ? OptimizationLevel.Unchecked : OptimizationLevel.Safe;
+        FollowOptimizeLevel();
         return Checked(who, datum, () => scope.Expand(datum, libraries));
     }
 
@@ -102,6 +107,10 @@ internal sealed class Evaluator : IEvaluator
             throw Violation.Restriction("eval", tooLarge.Diagnostic!.Message);
         }
     }
+
+    /// <summary>An engine's scripts keep their checks, whatever the process has asked for.</summary>
+    private void FollowOptimizeLevel() => libraries.Level =
+        libraries.Policy is null && CompilerSettings.IsUnchecked ? OptimizationLevel.Unchecked : OptimizationLevel.Safe;
 
     private EvalEnvironment MakeDefaultEnvironment()
     {
@@ -134,7 +143,7 @@ internal sealed class Evaluator : IEvaluator
     {
         var before = libraries.Diagnostics.Items.Count;
         var result = expand();
-        var error = libraries.Diagnostics.Items.Skip(before).FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
+        var error = libraries.Diagnostics.Items.Skip(before).FirstOrDefault(found => found.Severity == Severity.Error);
         libraries.ForgetFailures();
         if (result is not null)
         {

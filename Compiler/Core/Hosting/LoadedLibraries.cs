@@ -27,8 +27,10 @@ internal sealed class LoadedLibraries(Evaluator evaluator, LibrarySet libraries,
             return Value.False;
         }
 
-        var imports = library.Imports.Where(import => !import.IsInternal).Select(import => libraries.ByKey(import.Key)!);
-        var path = library is CompiledLibrary { File: { Loaded: null } file } ? file.Path : objects.Produced(name)?.Path;
+        var imports = library.Imports.Where(each => !each.IsInternal).Select(each => libraries.ByKey(each.Key)!);
+        var path = library is CompiledLibrary { File: { Loaded: null } file }
+            ? file.Path
+            : objects.Produced(name)?.Path;
         return Value.Vector(
             Version(library),
             Pair.List([.. imports.Select(import => Pair.Cons(Reference(import), import.IsBuiltIn))]),

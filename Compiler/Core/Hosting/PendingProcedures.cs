@@ -14,11 +14,15 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
     private readonly List<Definition> waiting = [];
 
     /// <summary>A procedure of no arguments that carries out the definition.</summary>
-    public Procedure Define(Cell cell, Lambda code) => new Definition(this, cell, code, libraries.Level);
+    public Procedure Define(Cell cell, Lambda code)
+    {
+        CodeLimits.CheckExpanded(new Unit(CodeRunner.ExpressionUnit, [new TopForm(null, code)]));
+        return new Definition(this, cell, code, libraries.Level);
+    }
 
     private void Add(Definition definition) => evaluator.Locked(() =>
     {
-        if (waiting.Count >= MostInAssembly)
+        if (waiting.Count % MostInAssembly == 0)
         {
             waiting.RemoveAll(other => !other.Cell.Awaits(other));
         }
@@ -30,22 +34,36 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
 
     private void Deliver(Definition wanted) => evaluator.Locked(() =>
     {
-        List<Definition> batch = !wanted.Cell.Awaits(wanted) ? [] : [.. waiting
-            .Where(other => other.Cell.Awaits(other) && other.Level == wanted.Level)
-            .Prepend(wanted).Distinct().Take(MostInAssembly)];
-        if (batch.Count > 0)
+        if (!wanted.Cell.Awaits(wanted))
         {
-            var procedures = (Value[])Evaluator.WithinLimits(() => Generate(batch)).Call().Ref!;
-            foreach (var (definition, procedure) in batch.Zip(procedures))
-            {
-                Cell.Define(definition.Cell, procedure);
-            }
+            return false;
+        }
 
-            waiting.RemoveAll(other => !other.Cell.Awaits(other));
+        var others = waiting.Where(other => other.Cell.Awaits(other) && other.Level == wanted.Level);
+        List<Definition> batch = [.. others.Prepend(wanted).Distinct().Take(MostInAssembly)];
+        try
+        {
+            Install(batch);
+        }
+        catch (SchemeException) when (batch.Count > 1)
+        {
+            // Another procedure may be too large, or use a library that has failed.
+            Install([wanted]);
         }
 
         return true;
     });
+
+    private void Install(List<Definition> batch)
+    {
+        var procedures = (Value[])Evaluator.WithinLimits(() => Generate(batch)).Call().Ref!;
+        foreach (var (definition, procedure) in batch.Zip(procedures).Where(made => made.First.Cell.Awaits(made.First)))
+        {
+            Cell.Define(definition.Cell, procedure);
+        }
+
+        waiting.RemoveAll(other => !other.Cell.Awaits(other));
+    }
 
     private Procedure Generate(List<Definition> batch)
     {

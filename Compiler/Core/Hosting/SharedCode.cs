@@ -18,7 +18,7 @@ internal sealed class SharedCode(CodeRunner runner)
     /// </summary>
     private const int PrivateCopiesOfProcedure = 32;
 
-    /// <summary>Shared code has no place in a file for a backtrace to show, so only a long run of forms uses it.</summary>
+    /// <summary>Shared code has no place in a file for a backtrace, so only a long run of forms uses it.</summary>
     private const int PrivateCopiesInFile = 8;
 
     private readonly Dictionary<string, int> sightings = [];
@@ -79,8 +79,9 @@ internal sealed class SharedCode(CodeRunner runner)
 
             return true;
         });
-        var body = expression.RewriteBottomUp(expr =>
-            lifted.TryGetValue(expr, out var name) ? new Ref(SourceSpan.None, name) : expr with { At = SourceSpan.None });
+        var body = expression.RewriteBottomUp(expr => lifted.TryGetValue(expr, out var name)
+            ? new Ref(SourceSpan.None, name)
+            : expr with { At = SourceSpan.None });
         return new Lambda(SourceSpan.None, null, [new Clause([.. parameters], null, body)]);
     }
 

@@ -5,7 +5,7 @@ namespace Sickle.Compiler.Hosting;
 /// <summary>Chooses the cheapest way to run what <c>eval</c> has expanded.</summary>
 internal sealed class TopLevelCode
 {
-    /// <summary>Only code that is never collected gets the JIT's tiers and profiles, so there is a limit to it.</summary>
+    /// <summary>Only code that is never collected gets the JIT's tiers and profiles, so it is rationed.</summary>
     private const int MostLastingAssemblies = 512;
 
     private readonly LibrarySet libraries;

@@ -6,7 +6,7 @@ using Sickle.Hosting;
 
 namespace Sickle.Compiler.Hosting.Objects;
 
-/// <summary>Finds libraries for one set as Chez Scheme does: by the program's parameters, in source or object files.</summary>
+/// <summary>Finds libraries for one set by the running program's parameters, in source or object files.</summary>
 /// <param name="libraries">The set.</param>
 /// <param name="objects">The process's own libraries and object files.</param>
 /// <param name="linksObjects">If not, each library is compiled again from its source.</param>
@@ -45,8 +45,8 @@ internal sealed class LibraryFinder(LibrarySet libraries, ObjectFiles objects, b
     }
 
     /// <summary>
-    /// Null if the image's code cannot be used: it was compiled against other versions of libraries than the set has, or
-    /// holds a copy of one of them.
+    /// Null if the image's code cannot be used: it was compiled against other versions of libraries than the set has,
+    /// or holds a copy of one of them.
     /// </summary>
     public LibraryFile? Link(ObjectImage image)
     {

@@ -34,7 +34,8 @@ internal sealed class ObjectFiles : IObjectFiles
 
     public ObjectPart[]? Open(string who, byte[] bytes, string path) => !ObjectImage.IsObjectFile(bytes)
         ? null
-        : ObjectImage.ReadAll(path, bytes, out var problem)?.Select(ObjectPart (image) => new Part(this, image)).ToArray()
+        : ObjectImage.ReadAll(path, bytes, out var problem)
+            ?.Select(ObjectPart (image) => new Part(this, image)).ToArray()
             ?? throw Violation.Assertion(who, problem);
 
     public bool IsCurrent(string objectPath, string sourcePath) => evaluator.Locked(() =>

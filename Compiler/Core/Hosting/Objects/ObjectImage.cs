@@ -50,7 +50,7 @@ internal sealed record ObjectImage(string Path, byte[] Bytes, ObjectManifest Man
     public static List<ObjectImage>? TryRead(string? path) =>
         ContentOf(path) is { } bytes && IsObjectFile(bytes) ? ReadAll(path!, bytes, out _) : null;
 
-    /// <summary>Whether the images were made from this source, and nothing that they were made from has changed.</summary>
+    /// <summary>Whether the images were made from this source, and none of their inputs has changed.</summary>
     public static bool AreCurrent(List<ObjectImage> images, string source) => ContentOf(source) is { } text
         && images[0].Manifest.Inputs.Select(input => input.Content).Contains(ObjectManifest.Fingerprint(text))
         && File.GetLastWriteTimeUtc(source) <= File.GetLastWriteTimeUtc(images[0].Path)

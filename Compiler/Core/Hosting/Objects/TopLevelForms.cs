@@ -37,9 +37,10 @@ internal sealed class TopLevelForms(string who, Evaluator evaluator, LibrarySet 
         var calls = new DirectCalls(target, UnitId.Program);
         var bodies = compiled.ConvertAll(code => StepsOf(code).Map(step =>
             DirectCalls.AsDefinition(step) is (var cell, Lambda procedure)
-                ? (Call)step with { Arguments = [((Call)step).Arguments[0], new Ref(step.At, calls.Add(cell, procedure))] }
+                ? step.Map(part => part is Lambda ? new Ref(part.At, calls.Add(cell, procedure)) : part)
                 : step));
-        var thunks = bodies.Select(steps => Make.Thunk(null, calls.Rewrite(Make.Seq(steps[0].At, steps[..^1], steps[^1]))));
+        var thunks = bodies.Select(steps => Make.Seq(steps[0].At, steps[..^1], steps[^1]))
+            .Select(body => Make.Thunk(null, calls.Rewrite(body)));
         OrderedDictionary<Cell, Global> cells = [];
         var code = new Unit(UnitId.Program, [.. calls.Definitions, new TopForm(null, Core("vector", [.. thunks]))])
             .MapForms(form => form.RewriteBottomUp(Relocate));

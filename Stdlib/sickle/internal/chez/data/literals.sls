@@ -1,7 +1,7 @@
 #!r6rs
-;;; A vector is always self-evaluating, as R7RS asks, so this parameter only keeps its value.
+;;; Whether a vector needs a quote under eval, in an environment that has (chezscheme) and nothing of R7RS.
 (library (sickle internal chez data literals)
   (export self-evaluating-vectors)
-  (import (sickle internal core) (only (sickle internal chez control parameters) make-thread-parameter))
+  (import (sickle internal core))
 
-  (define self-evaluating-vectors (make-thread-parameter #f (lambda (value) (if value #t #f)))))
+  (define self-evaluating-vectors ($self-evaluating-vectors-parameter)))

@@ -7,6 +7,7 @@
           (only (sickle internal control) make-parameter parameterize)
           (only (sickle internal chez control exceptions) base-exception-handler)
           (only (sickle internal chez ports current) console-input-port console-output-port)
+          (only (sickle internal chez text pretty) pretty-print)
           (sickle internal chez system arguments)
           (only (sickle internal chez system evaluation) eval)
           (only (sickle internal chez system loading) load load-program)
@@ -28,7 +29,7 @@
   (define waiter-prompt-and-read (procedure-parameter 'waiter-prompt-and-read default-prompt-and-read))
 
   (define (write-result value)
-    (unless (eq? value (if #f #f)) (write value (console-output-port)) (newline (console-output-port)))
+    (unless (eq? value (if #f #f)) (pretty-print value (console-output-port)))
     (flush-output-port (console-output-port)))
 
   (define waiter-write (procedure-parameter 'waiter-write write-result))

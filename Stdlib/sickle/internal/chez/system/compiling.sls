@@ -22,7 +22,7 @@
       ($object-add-source! builder path bytes)
       ($read-source who bytes path)))
 
-  ;; A list of the situations that an eval-when names gives one for its forms, or #f if they are not to be loaded.
+  ;; When the forms of an eval-when run from the object file, or #f if they never do.
   (define (loading-situation situations outer)
     (cond [(or (memq 'load situations) (and (memq 'visit situations) (memq 'revisit situations))) outer]
           [(find (lambda (situation) (memq situation '(visit revisit))) situations)]
@@ -34,11 +34,11 @@
     (define (add! form)
       (syntax-case form ()
         [(head inner ...) (named? #'head 'begin) (for-each add! #'(inner ...))]
-        [(head (when ...) inner ...)
+        [(head (time ...) inner ...)
          (named? #'head 'eval-when)
-         (let* ([situations (syntax->datum #'(when ...))] [loading (loading-situation situations situation)])
+         (let* ([situations (syntax->datum #'(time ...))] [loading (loading-situation situations situation)])
            (for-each (lambda (inner)
-                       (when-compiling situations inner)
+                       (when (memq 'compile situations) (compile inner))
                        (if loading (add-forms! who builder (list inner) folder loading)))
                      #'(inner ...)))]
         [(head name)
@@ -48,9 +48,6 @@
            (add-forms! who builder (read-source who builder path) (path-parent path) situation))]
         [_ ($object-add! builder form situation)]))
     (for-each add! forms))
-
-  (define (when-compiling situations form)
-    (when (memq 'compile situations) (compile form)))
 
   (define (compile-forms who forms output-name)
     (let ([builder ($object-start who output-name)])

@@ -53,8 +53,10 @@
   (define (sorted-by key items)
     (list-sort (lambda (a b) (string<? (key a) (key b))) items))
 
-  (define (written datum)
-    (call-with-string-output-port (lambda (port) (write datum port))))
+  ;; The spaces put (rnrs) before (rnrs base).
+  (define (library-order entry)
+    (call-with-string-output-port
+      (lambda (port) (for-each (lambda (part) (write part port) (put-char port #\space)) (car entry)))))
 
   ;; The names in SCOPE, and a list of each library that has any, followed by its own.
   (define (matches who part scope)
@@ -63,7 +65,7 @@
         (sorted-by symbol->string
                    (filter (lambda (name) (contains? (symbol->string name) part)) (environment-symbols scope))))
       (values (names-in (insist who environment? scope "an environment"))
-              (sorted-by (lambda (entry) (let ([name (written (car entry))]) (substring name 0 (- (string-length name) 1))))
+              (sorted-by library-order
                          (filter (lambda (entry) (pair? (cdr entry)))
                                  (map (lambda (name) (cons name (names-in (exports-of name)))) (library-list)))))))
 

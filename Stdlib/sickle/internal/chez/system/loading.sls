@@ -63,7 +63,8 @@
     (syntax-rules ()
       [(_ who usual-evaluator arrange)
        (define who
-         (let ([run (lambda (name evaluate) (load-file 'who name (lambda (forms) (for-each evaluate (arrange forms)))))])
+         (let ([run (lambda (name evaluate)
+                      (load-file 'who name (lambda (forms) (for-each evaluate (arrange forms)))))])
            (case-lambda
              [(name) (run name usual-evaluator)]
              [(name evaluate) (run name (plain-evaluator 'who evaluate))])))]))

@@ -6,8 +6,8 @@
           enable-cross-library-optimization enable-error-source-expression enable-type-recovery
           enable-unsafe-application enable-unsafe-variable-reference expand-omit-library-invocations
           generate-inspector-information generate-interrupt-trap generate-procedure-source-information run-cp0
-          subset-mode undefined-variable-warnings)
-  (import (rnrs) (sickle internal chez system arguments))
+          subset-mode undefined-variable-warnings current-generate-id eval-syntax-expanders-when)
+  (import (rnrs) (only (sickle internal core) gensym) (sickle internal chez system arguments))
 
   (define (level-parameter who initial highest)
     (checked-parameter who initial (lambda (level) (and (fixnum? level) (<= 0 level highest)))
@@ -27,6 +27,15 @@
   (define compile-procedure-realm
     (checked-parameter 'compile-procedure-realm #f (lambda (realm) (or (not realm) (symbol? realm))) "#f or a symbol"))
   (define subset-mode (checked-parameter 'subset-mode #f (lambda (mode) (memq mode '(#f system))) "#f or system"))
+
+  (define current-generate-id
+    (procedure-parameter 'current-generate-id (lambda (name) (gensym (symbol->string name)))))
+
+  (define (situation? name) (memq name '(compile load eval visit revisit)))
+
+  (define eval-syntax-expanders-when
+    (checked-parameter 'eval-syntax-expanders-when '(compile load eval)
+                       (lambda (names) (and (list? names) (for-all situation? names))) "a list of situations"))
 
   (define compile-interpret-simple (flag-parameter #t))
   (define compile-omit-concatenate-support (flag-parameter #f))
