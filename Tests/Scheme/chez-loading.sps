@@ -33,6 +33,10 @@
 (check-raises (load (file "absent.ss")) i/o-file-does-not-exist-error?)
 (with-output-to-file (file "open.ss") (lambda () (display "(car")))
 (check-raises (load (file "open.ss")) lexical-violation?)
+(with-output-to-file (file "wrong.ss") (lambda () (display "1\n (if)")))
+(let ([place (string-append (file "wrong.ss") "(2,2): ")])
+  (check-raises (load (file "wrong.ss"))
+                (lambda (failure) (string=? (substring (condition-message failure) 0 (string-length place)) place))))
 
 ;;; Object files
 (check (afresh (output (compile-file (file "main")))) "compiling")

@@ -155,7 +155,20 @@ internal sealed class Evaluator : IEvaluator
             : error.Hint is null ? error.Message
             : $"{error.Message}; {error.Hint}";
         throw error?.Payload is { } payload
-            ? new SchemeException(payload)
+            ? new SchemeException(Placed(payload, error.At))
             : Violation.Of(Condition.Simple(ConditionTypes.Syntax, form, Value.False), who, message);
+    }
+
+    /// <summary>A syntax error in a file starts its message with the place.</summary>
+    private static Value Placed(Value payload, SourceSpan at)
+    {
+        if (!at.IsKnown || Condition.Find(payload, ConditionTypes.Syntax) is null
+            || Condition.Find(payload, ConditionTypes.Message) is not { } message)
+        {
+            return payload;
+        }
+
+        var text = FormattableString.Invariant($"{at.File}({at.Line},{at.Column}): {message[0].Ref}");
+        return Condition.Combine(default, Condition.Simple(ConditionTypes.Message, SchemeString.Of(text)), payload);
     }
 }
