@@ -17,6 +17,7 @@
 (define-condition-type &spill &source make-spill spill? (litres spill-litres))
 
 (check (source-condition-form (make-spill '(pour) 3)) '(pour))
+(check (map source-condition? (list (make-spill 'p 3) (make-error))) '(#t #f))
 (check (map record-type-name (list (record-type-descriptor &format) (record-type-descriptor &continuation)))
        '(&format &continuation))
 (check (condition-continuation (make-continuation-condition list)) list)
