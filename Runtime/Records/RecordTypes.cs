@@ -47,7 +47,7 @@ internal static class RecordTypes
     public static Value RequireConditionType(Symbol who, Value type) =>
         Condition.IsConditionType(type) ? type : throw Violation.WrongType(who.Name, type, "a condition type");
 
-    /// <summary>Tells the <c>(nongenerative)</c> clauses apart: by a unique name if possible, or else a number.</summary>
+    /// <summary>Tells the <c>(nongenerative)</c> clauses apart: by a unique name, or else a number.</summary>
     [Primitive("$next-record-site")]
     public static Value NextSite() => Syntax.RunningExpansion.Current?.NextUniqueName() is { } name
         ? SchemeString.Of(name)

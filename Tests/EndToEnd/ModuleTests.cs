@@ -36,7 +36,8 @@ public class ModuleTests : ToolFixture
     public void CompileTimeDefinitionsReachOtherUnits(bool isCompiledApart)
     {
         Space.Write("lib/acme/units.sls", Units);
-        Space.Write("lib/acme/late.sls", "(library (acme late) (export value) (import (rnrs)) (define value (list 7)))");
+        Space.Write(
+            "lib/acme/late.sls", "(library (acme late) (export value) (import (rnrs)) (define value (list 7)))");
         Space.Write("a.sps", """
             (import (chezscheme) (acme units))
             (register! third)
@@ -76,7 +77,8 @@ public class ModuleTests : ToolFixture
     {
         Space.Write("src/near.ss", "(define near 1)");
         Space.Write("far.ss", "(define far 2)");
-        Space.Write("src/a.sps", """(import (chezscheme)) (include "near.ss") (include "far.ss") (write (+ near far))""");
+        Space.Write(
+            "src/a.sps", """(import (chezscheme)) (include "near.ss") (include "far.ss") (write (+ near far))""");
         AssertPrints(Space.Sickle("run", "src/a.sps"), "3");
     }
 
@@ -91,7 +93,8 @@ public class ModuleTests : ToolFixture
                 (meta define base 10) (define-syntax ten (lambda (form) base)) (write (ten))
                 (library (shelf) (export item) (import (rnrs)) (define item (list 'old)))
                 (library (user) (export seen) (import (rnrs) (shelf)) (define (seen) item))
-                (begin (library (shelf) (export item) (import (rnrs)) (define item (list 'new))) (import (shelf) (user)))
+                (begin (library (shelf) (export item) (import (rnrs)) (define item (list 'new)))
+                       (import (shelf) (user)))
                 (write (list item (seen)))
                 (top-level-program (import (rnrs) (shelf)) (write item))))
             """);

@@ -289,7 +289,9 @@ internal abstract class Body
 
     private void ScanMeta(SyntaxObject form)
     {
-        var definition = form.Tail is { Head: not null } rest ? rest : throw Shape.Expected(form, "(meta . definition)");
+        var definition = form.Tail is { Head: not null } rest
+            ? rest
+            : throw Shape.Expected(form, "(meta . definition)");
         var wasMeta = isMeta;
         isMeta = true;
         ScanNested(form, [definition], null);

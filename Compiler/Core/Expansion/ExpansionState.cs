@@ -248,7 +248,8 @@ internal sealed class ExpansionState : RunningExpansion
 
     public override string? NextUniqueName()
     {
-        sourceFingerprint ??= LibraryText is null ? null : Fingerprints.Add(Fingerprints.Empty, Unit!.Key + LibraryText);
+        sourceFingerprint ??=
+            LibraryText is null ? null : Fingerprints.Add(Fingerprints.Empty, Unit!.Key + LibraryText);
         return sourceFingerprint is { } sum ? FormattableString.Invariant($"l{sum:x}-{uniqueNames++}") : null;
     }
 

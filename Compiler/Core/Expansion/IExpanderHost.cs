@@ -39,7 +39,7 @@ internal interface IExpanderHost
     /// <summary>The text of a file that has been read.</summary>
     string? SourceText(string path) => null;
 
-    /// <summary>Compiles a library form given to <c>eval</c>. False means that a diagnostic has been reported.</summary>
+    /// <summary>Compiles a library form given to <c>eval</c>. False means that it reported why not.</summary>
     bool DefineLibrary(SyntaxObject form);
 
     /// <summary>A procedure of no arguments that runs a program given to <c>eval</c>.</summary>

@@ -204,7 +204,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         }
     }
 
-    /// <summary>A second library of one name gets a longer name, so that what was built on the first keeps it.</summary>
+    /// <summary>A second library of one name gets a longer name, so that users of the first keep it.</summary>
     public bool DefineLibrary(SyntaxObject form)
     {
         if (Policy is not null)

@@ -86,7 +86,8 @@ internal sealed class CompiledLibrary : LinkedLibrary
                 properties[i] = new GlobalLabel(input.ReadString(), input.ReadString());
             }
 
-            table[Symbol.FromKey(name)] = new GlobalLabel(home, key.Length == 0 ? name : key) { Properties = properties };
+            table[Symbol.FromKey(name)] =
+                new GlobalLabel(home, key.Length == 0 ? name : key) { Properties = properties };
         }
 
         return table;
@@ -106,7 +107,7 @@ internal sealed class CompiledLibrary : LinkedLibrary
             case DefinitionKind.MetaCode:
                 return new MetaMeaning(new MetaVariable(key) { Initializer = () => Compute(key) }, null);
             default:
-                return new MacroMeaning(null, new Lazy<Value>(() => Compute(key), LazyThreadSafetyMode.PublicationOnly));
+                return new MacroMeaning(null, new(() => Compute(key), LazyThreadSafetyMode.PublicationOnly));
         }
     }
 

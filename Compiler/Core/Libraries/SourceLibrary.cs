@@ -41,7 +41,7 @@ internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool
     public static Expr? CodeOf(Meaning meaning) =>
         meaning is MacroMeaning { Source: not Const } macro ? macro.Source : (meaning as MetaMeaning)?.Source;
 
-    /// <summary>Whether such code is stored to be interpreted. That of the built-in libraries is compiled ahead of time.</summary>
+    /// <summary>Whether such code is stored to be interpreted. Built-in macros are compiled instead.</summary>
     public bool StoresTree(Expr code) => !IsBuiltIn && Interpreter.CanRun(code);
 
     /// <summary>The unit that evaluates the right side of one of a library's procedural macros.</summary>

@@ -68,7 +68,8 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
     private int Site(SourceSpan at, string procedure)
     {
         var caller = at.InlinedBy is { At.IsKnown: true } call ? Site(call.At, procedure) : 0;
-        sites.TryAdd((Name(at.InlinedBy?.Procedure ?? procedure), FileName(at.File), at.Line, caller), true, out var index);
+        var site = (Name(at.InlinedBy?.Procedure ?? procedure), FileName(at.File), at.Line, caller);
+        sites.TryAdd(site, true, out var index);
         return index + 1;
     }
 

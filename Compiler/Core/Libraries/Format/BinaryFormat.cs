@@ -8,7 +8,7 @@ internal enum DefinitionKind : byte
     /// <summary>A macro whose transformer is a literal.</summary>
     MacroData,
 
-    /// <summary>A macro whose transformer comes from running a stored expression, or else a unit of the assembly.</summary>
+    /// <summary>A macro whose transformer comes from running a stored expression or a unit of the assembly.</summary>
     MacroCode,
 
     /// <summary>A meta variable, whose first value comes about in the same way.</summary>

@@ -64,7 +64,8 @@ internal static class LibraryWriter
         });
     }
 
-    private static void WriteMeaning(BinaryWriter output, SourceLibrary library, Meaning meaning, LiteralWriter literals)
+    private static void WriteMeaning(
+        BinaryWriter output, SourceLibrary library, Meaning meaning, LiteralWriter literals)
     {
         switch (meaning)
         {
@@ -82,8 +83,9 @@ internal static class LibraryWriter
             default:
                 output.Write((byte)(meaning is MetaMeaning ? DefinitionKind.MetaCode : DefinitionKind.MacroCode));
                 var code = SourceLibrary.CodeOf(meaning)!;
-                output.WriteSection(
-                    library.StoresTree(code) ? BinaryFormat.Encode(section => IrEncoding.Write(section, code, literals)) : []);
+                output.WriteSection(library.StoresTree(code)
+                    ? BinaryFormat.Encode(section => IrEncoding.Write(section, code, literals))
+                    : []);
                 break;
         }
     }
