@@ -142,6 +142,7 @@ internal sealed unsafe class Context
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Context Create()
     {
+        Tags.MakeAll();
         current = new Context();
         HeapWatcher.Watch(current);
         return current;

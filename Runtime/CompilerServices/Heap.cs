@@ -20,6 +20,17 @@ internal static unsafe class Heap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(ref Value place, Value value) => Store(ref place, value.Ref, value.Bits);
 
+    /// <summary>The same, for a place in a new object.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Initialize(ref Value place, object? reference, long bits)
+    {
+        Unsafe.AsRef(in place.Bits) = bits;
+        if (reference is not null)
+        {
+            Unsafe.AsRef(in place.Ref) = reference;
+        }
+    }
+
     /// <summary>
     /// A cast to an unsealed class is a call. Closures derive straight from <see cref="Procedure"/>, and CoreCLR keeps
     /// the base class in the third word of a type; where that guess fails, the cast decides.

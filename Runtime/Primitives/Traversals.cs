@@ -6,7 +6,7 @@ internal static class Traversals
     [Primitive("$require-procedure")]
     public static void RequireProcedure(Symbol who, Value value)
     {
-        if (value.Ref is not Procedure)
+        if (!Heap.IsProcedure(value.Ref))
         {
             throw Violation.WrongType(who.Name, value, "a procedure");
         }

@@ -11,8 +11,15 @@ internal sealed class Pair
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Pair(Value car, Value cdr)
     {
-        Heap.Store(ref Car, car.Ref, car.Bits);
-        Cdr = cdr;
+        Unsafe.AsRef(in Car.Bits) = car.Bits;
+        Unsafe.AsRef(in Cdr.Bits) = cdr.Bits;
+        Unsafe.AsRef(in Cdr.Ref) = cdr.Ref;
+
+        // Most numbers need no write barrier.
+        if (car.Ref is not null)
+        {
+            Unsafe.AsRef(in Car.Ref) = car.Ref;
+        }
     }
 
     public static Value Cons(Value car, Value cdr) => new(new Pair(car, cdr));

@@ -217,7 +217,7 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
                 closure.Push(Code);
                 if (kinds.Of(variable) == typeof(Value))
                 {
-                    Read(variable).StoreAtPushed(Code.Emit(OpCodes.Ldflda, field));
+                    Read(variable).StoreAtPushed(Code.Emit(OpCodes.Ldflda, field), isNew: true);
                 }
                 else
                 {

@@ -121,7 +121,7 @@ internal sealed class Code(Imports imports)
 
     public Code Long(long value) => value == (int)value ? Int((int)value).Emit(OpCodes.Conv_I8) : Emit(OpCodes.Ldc_I8, value);
 
-    public Code Tag(string name) => Emit(OpCodes.Ldsfld, typeof(Tags), name);
+    public Code Tag(string name) => Emit(OpCodes.Ldsfld, Imports.Tag(name));
 
     public Code Context() => Add(OpKind.Context);
 

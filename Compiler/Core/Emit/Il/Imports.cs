@@ -12,6 +12,7 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
     private readonly Dictionary<MethodBase, MethodReference> methods = [];
     private readonly Dictionary<(Type, string, int), MethodReference> methodsByName = [];
     private readonly Dictionary<(Type, string), FieldReference> fields = [];
+    private readonly Dictionary<string, FieldReference> tags = [];
 
     public ModuleDefinition Module { get; } = module;
 
@@ -73,6 +74,10 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
 
         return reference;
     }
+
+    public FieldReference Tag(string name) => tags.TryGetValue(name, out var reference)
+        ? reference
+        : tags[name] = Field(typeof(Tags).GetNestedType($"{name}Holder", Any)!, nameof(Tags.NilHolder.Tag));
 
     public void AddParameters(IMethodSignature signature, IEnumerable<Type> parameters)
     {

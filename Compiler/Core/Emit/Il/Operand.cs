@@ -95,13 +95,13 @@ internal abstract class Operand(Type kind)
     }
 
     /// <summary>Stores it in the heap, at the pushed address of a <see cref="Value"/>.</summary>
-    public void StoreAtPushed(Code code)
+    public void StoreAtPushed(Code code, bool isNew = false)
     {
-        if (Kind.IsValueType)
+        if (Kind == typeof(Value))
         {
             PushRef(code);
             PushBits(code);
-            code.Call(typeof(Heap), nameof(Heap.Store), 3);
+            code.Call(typeof(Heap), isNew ? nameof(Heap.Initialize) : nameof(Heap.Store), 3);
         }
         else
         {

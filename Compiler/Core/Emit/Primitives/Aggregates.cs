@@ -15,7 +15,8 @@ internal static class Aggregates
                 code.Int(arguments.Length).Emit(OpCodes.Newarr, typeof(Value));
                 for (var i = 0; i < arguments.Length; i++)
                 {
-                    arguments[i].StoreAtPushed(code.Emit(OpCodes.Dup).Int(i).Emit(OpCodes.Ldelema, typeof(Value)));
+                    code.Emit(OpCodes.Dup).Int(i).Emit(OpCodes.Ldelema, typeof(Value));
+                    arguments[i].StoreAtPushed(code, isNew: true);
                 }
 
                 call.Target.DeliverPushed(code, typeof(Value[]));

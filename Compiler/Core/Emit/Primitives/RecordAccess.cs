@@ -24,7 +24,7 @@ internal static class RecordAccess
                 code.Emit(OpCodes.Stfld, typeof(Record), nameof(Record.Type));
                 for (var i = 0; i < fields.Length; i++)
                 {
-                    fields[i].StoreAtPushed(Field(code.Emit(OpCodes.Dup), OpCodes.Ldflda, i));
+                    fields[i].StoreAtPushed(Field(code.Emit(OpCodes.Dup), OpCodes.Ldflda, i), isNew: true);
                 }
 
                 call.Target.DeliverPushed(code, typeof(Record));
