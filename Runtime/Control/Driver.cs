@@ -64,7 +64,18 @@ internal static unsafe class Driver
     private static Value Run(Context context)
     {
         var result = Value.Unwind;
-        while (true)
+        while (result.IsUnwind || context.Frames is not null)
+        {
+            result = RunBriefly(context, result);
+        }
+
+        return result;
+    }
+
+    // Precompiled code is replaced by optimised code only between calls, so the loop must keep returning.
+    private static Value RunBriefly(Context context, Value result)
+    {
+        for (var step = 0; step < 256; step++)
         {
             if (result.IsUnwind)
             {
@@ -78,9 +89,11 @@ internal static unsafe class Driver
             }
             else
             {
-                return result;
+                break;
             }
         }
+
+        return result;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
