@@ -71,9 +71,9 @@ internal sealed partial class SolutionTests
         Assert.That(Space.List("work/Lib/bin/Debug/net10.0", "Lib.*"), Is.SupersetOf(new[] { "Lib.pdb", "Lib.xml" }));
         Assert.That(File.ReadAllLines(Space.PathOf("work/Lib/obj/Debug/net10.0/scheme/request.txt")), Does.Contain("level 0"));
         Assert.That(
-            GcSettings(Space.PathOf("work/App/bin/Debug/net10.0/App")),
-            Is.Not.Empty.And.EquivalentTo(GcSettings(Path.Join(AppContext.BaseDirectory, "Sickle.Tool"))));
-        Assert.That(GcSettings(Space.PathOf("work/Host/bin/Debug/net10.0/Host")), Is.Empty);
+            SpeedSettings(Space.PathOf("work/App/bin/Debug/net10.0/App")),
+            Is.Not.Empty.And.EquivalentTo(SpeedSettings(Path.Join(AppContext.BaseDirectory, "Sickle.Tool"))));
+        Assert.That(SpeedSettings(Space.PathOf("work/Host/bin/Debug/net10.0/Host")), Is.Empty);
     }
 
     [Test, Order(3)]
@@ -97,7 +97,7 @@ internal sealed partial class SolutionTests
         Edit("work/App/App.csproj", "</OutputType>", "</OutputType><ConcurrentGarbageCollection>true</ConcurrentGarbageCollection>");
         Assert.That(Build("work/App"), Is.EquivalentTo(new[] { "Mixed.Scheme", "App" }));
         Assert.That(RunBuilt("work/App"), Is.EqualTo("Hello, World!(-2 2)"));
-        Assert.That(GcSettings(Space.PathOf("work/App/bin/Debug/net10.0/App")), Does.Contain("System.GC.Concurrent=true"));
+        Assert.That(SpeedSettings(Space.PathOf("work/App/bin/Debug/net10.0/App")), Does.Contain("System.GC.Concurrent=true"));
     }
 
     [Test, Order(5)]
@@ -158,10 +158,10 @@ internal sealed partial class SolutionTests
     private static List<string> Build(string project) =>
         [.. Compiling().Matches(Run("build", project, "--no-restore", "-v:n")).Select(match => match.Groups[1].Value)];
 
-    private static List<string> GcSettings(string application) =>
+    private static List<string> SpeedSettings(string application) =>
     [
         .. JsonNode.Parse(File.ReadAllText($"{application}.runtimeconfig.json"))["runtimeOptions"]["configProperties"]
-            .AsObject().Where(setting => setting.Key.StartsWith("System.GC.", StringComparison.Ordinal))
+            .AsObject().Where(setting => setting.Key.Contains(".GC.") || setting.Key.Contains("Tiered"))
             .Select(setting => $"{setting.Key}={setting.Value}"),
     ];
 
