@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Sickle.Foreign;
 
-/// <summary>The types that C sees as a pointer to units that end in a zero. Compiled code holds these numbers.</summary>
+/// <summary>What C sees as a pointer to units that end in a zero. Compiled code holds these numbers.</summary>
 internal enum TextForm
 {
     Utf8,

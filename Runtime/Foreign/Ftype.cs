@@ -92,7 +92,7 @@ internal sealed class Ftype(Value[] entry, Value[] group)
         if (Scalar.Named(name.SymbolName).Size != size)
         {
             throw Violation.Restriction(
-                "define-ftype", "this code was built on a system where the type has another size; build it again", name);
+                "define-ftype", "this code was built where the type has another size; build it again", name);
         }
 
         var source = isBig ? Value.List(Symbol.Named("endian"), Symbol.Named("big"), name) : name;

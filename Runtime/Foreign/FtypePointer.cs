@@ -23,7 +23,9 @@ internal sealed class FtypePointer(Ftype type, long address)
     [Primitive("$ftype-address")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long AddressAs(Value value, Value type, Value place) =>
-        value.Ref is FtypePointer given && given.type == type.Ref ? given.address : AddressOfSubtype(value, type, place);
+        value.Ref is FtypePointer given && given.type == type.Ref
+            ? given.address
+            : AddressOfSubtype(value, type, place);
 
     [Primitive("$ftype-pointer-type")]
     public static Ftype TypeOf(Value value, Symbol who) =>

@@ -43,7 +43,7 @@ internal static class NativeCalls
         }
     }
 
-    /// <summary>Never throws. A callback that fails also leaves an error in errno, for C code that looks there.</summary>
+    /// <summary>Never throws. A callback that fails also sets errno, for C code that looks there.</summary>
     public static Value CallBack(Procedure procedure, Value[] arguments)
     {
         var result = Run(procedure, arguments);
@@ -63,7 +63,9 @@ internal static class NativeCalls
     /// <summary>For a stub to pin: the first byte of a bytevector, or null for #f.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref byte Contents(Value buffer) =>
-        ref buffer.AsBytevector is { } bytes ? ref MemoryMarshal.GetArrayDataReference(bytes) : ref Unsafe.NullRef<byte>();
+        ref buffer.AsBytevector is { } bytes
+            ? ref MemoryMarshal.GetArrayDataReference(bytes)
+            : ref Unsafe.NullRef<byte>();
 
     public static double Flonum(Value number) => number.AsFlonum;
 

@@ -37,7 +37,7 @@ internal static class SharedObjects
     public static Value NameOf(Who who, Value address) =>
         NameOf(ForeignValues.Address(who, address)) is { } name ? SchemeString.Of(name) : Value.False;
 
-    /// <summary>As in Chez, an entry that came from a shared object stays; and here every entry does come from one.</summary>
+    /// <summary>As in Chez, an entry of a shared object stays; and here there are no others.</summary>
     [Primitive("remove-foreign-entry")]
     public static void Remove(Who who, SchemeString name)
     {

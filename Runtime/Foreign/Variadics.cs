@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Sickle.Foreign;
 
-/// <summary>.NET calls only functions of a fixed signature. This makes up the difference for those like printf.</summary>
+/// <summary>.NET calls only functions of a fixed signature. This does the rest for those like printf.</summary>
 internal static unsafe class Variadics
 {
     private const int SlotSize = 8;

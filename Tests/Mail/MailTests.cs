@@ -27,7 +27,8 @@ public sealed class MailTests : MailFixture
         Assert.That(messages[..5].Select(message => $"{message.Body}\r\n"), Is.All.EqualTo(Body));
         Assert.That(messages.Select(message => $"{message.From} {message.To.Single()}"),
             Is.All.EqualTo("ann@example.test bob@example.test"));
-        Assert.That($"{messages[5].Body}\r\n", Is.EqualTo(string.Concat(Enumerable.Range(0, 20000).Select(i => $"line {i}\r\n"))));
+        Assert.That($"{messages[5].Body}\r\n",
+            Is.EqualTo(string.Concat(Enumerable.Range(0, 20000).Select(i => $"line {i}\r\n"))));
         Assert.That(messages[6].Text, Does.Contain("Subject: Replaced\r\n").And.Contain("X-Kept: as it was\r\n")
             .And.Contain("""To: "Bob \"B\" Brown" <bob@example.test>""").And.Contain("Message-Id: <one@example.test>")
             .And.Match(@"Date: \w+, [89] Sep 2001").And.Not.Contain("X-Secret"));
@@ -36,7 +37,8 @@ public sealed class MailTests : MailFixture
     [Test]
     public void StartTlsAndAuthProtectTheMail()
     {
-        using X509Certificate2 good = Certificate(Host), unknown = Certificate(Host), misnamed = Certificate("other.test");
+        using X509Certificate2 good = Certificate(Host), unknown = Certificate(Host),
+            misnamed = Certificate("other.test");
         using RealServer server = new(good), untrusted = new(unknown), impostor = new(misnamed), plain = new();
         Trust(good, misnamed);
         Run("security.sps", server.Port, untrusted.Port, impostor.Port, plain.Port);
@@ -72,7 +74,8 @@ public sealed class MailTests : MailFixture
                 .And.Contain("RCPT TO:<nobody@example.test> NOTIFY=NEVER")
                 .And.Some.EndsWith($"\r\n\r\n{DottedBody}"));
         Assert.That(
-            string.Join(' ', server.Heard("DELIVERBY.PIPELINING").Where(line => line.StartsWith("MAIL", StringComparison.Ordinal))
+            string.Join(' ', server.Heard("DELIVERBY.PIPELINING")
+                .Where(line => line.StartsWith("MAIL", StringComparison.Ordinal))
                 .Select(line => line.Split(' ')[^1])),
             Is.EqualTo("BY=120N BY=60RT FROM:<ann@example.test> BY=-5NT"));
         Assert.That(server.Heard("CHUNKING.BINARYMIME"),
@@ -92,7 +95,8 @@ public sealed class MailTests : MailFixture
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         Run("faults.sps", server.Port, ((IPEndPoint)closed.LocalEndPoint).Port, unwilling.Port);
         using var all = Assert.EnterMultipleScope();
-        Assert.That(server.Heard("broken").Concat(server.Heard("broken.CHUNKING")), Is.Not.Empty.And.None.StartsWith("TEXT"));
+        Assert.That(server.Heard("broken").Concat(server.Heard("broken.CHUNKING")),
+            Is.Not.Empty.And.None.StartsWith("TEXT"));
         Assert.That(server.Heard("again"), Has.One.EndsWith($"\r\n\r\n{Body}"));
     }
 
@@ -104,7 +108,8 @@ public sealed class MailTests : MailFixture
         Trust(certificate);
         Space.Write("letter.txt", Body.Replace("\r", "", StringComparison.Ordinal));
         Space.Build(Repository.PathOf("samples", "Mailer", "mailer.sps"), "-o", "out/Mailer.dll");
-        string[] command = ["out/Mailer.dll", $"{Host}:{server.Port}", "letter.txt", "News", "ann@example.test", "bob@example.test"];
+        string[] command =
+            ["out/Mailer.dll", $"{Host}:{server.Port}", "letter.txt", "News", "ann@example.test", "bob@example.test"];
         (Space.Variables["SMTP_USER"], Space.Variables["SMTP_PASSWORD"]) = ("ann", "wrong");
         AssertRefused(Space.Dotnet(command), 1, "authentication failed: 535");
         Space.Variables["SMTP_PASSWORD"] = "s\u00e9same";

@@ -18,7 +18,7 @@ internal sealed record Received(string From, string[] To, string Text, bool IsSe
     public string Body => Text[(Text.IndexOf("\r\n\r\n", StringComparison.Ordinal) + 4)..];
 }
 
-/// <summary>The SmtpServer package on a free loopback port. With a certificate it wants ann to log in, over TLS.</summary>
+/// <summary>The SmtpServer package on a free loopback port. With a certificate, ann must log in over TLS.</summary>
 internal sealed class RealServer : MessageStore, IDisposable
 {
     private readonly CancellationTokenSource stop = new();

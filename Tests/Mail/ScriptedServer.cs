@@ -29,8 +29,9 @@ internal sealed class ScriptedServer : IDisposable
 
     public int Port => ((IPEndPoint)listener.LocalEndpoint).Port;
 
-    /// <summary>The commands after EHLO. A whole message is "TEXT ...", and a client's certificate "CLIENT ...".</summary>
-    public string[] Heard(string script) => [.. heard.Where(entry => entry.Script == script).Select(entry => entry.Line)];
+    /// <summary>The commands after EHLO, with "TEXT ..." for a message and "CLIENT ..." for a certificate.</summary>
+    public string[] Heard(string script) =>
+        [.. heard.Where(entry => entry.Script == script).Select(entry => entry.Line)];
 
     public void Dispose() => listener.Dispose();
 
@@ -41,7 +42,8 @@ internal sealed class ScriptedServer : IDisposable
             while (true)
             {
                 var client = listener.AcceptTcpClient();
-                new Thread(() => new Conversation(this, client.GetStream()).Run(client)) { IsBackground = true }.Start();
+                var conversation = new Conversation(this, client.GetStream());
+                new Thread(() => conversation.Run(client)) { IsBackground = true }.Start();
             }
         }
         catch (Exception stopped) when (stopped is SocketException or InvalidOperationException)
@@ -79,7 +81,8 @@ internal sealed class ScriptedServer : IDisposable
             if (words[0] == "EHLO")
             {
                 script = words[1];
-                var offers = script.Split('.').Select(word => word == "AUTH" ? "250-AUTH PLAIN\r\n" : $"250-{word}\r\n");
+                var offers = script.Split('.')
+                    .Select(word => word == "AUTH" ? "250-AUTH PLAIN\r\n" : $"250-{word}\r\n");
                 return Has("silent") || Say($"250-test\r\n{string.Concat(offers)}250 HELP");
             }
 

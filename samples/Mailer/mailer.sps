@@ -22,7 +22,8 @@
 
 (define (log-in! session user password)
   (let ([context (auth-create-context)]
-        [ask (make-auth-interact (lambda (name flags prompt) (if (zero? (bitwise-and flags AUTH_PASS)) user password)))])
+        [ask (make-auth-interact
+               (lambda (name flags prompt) (if (zero? (bitwise-and flags AUTH_PASS)) user password)))])
     (auth-set-mechanism-flags context AUTH_PLUGIN_PLAIN 0)
     (auth-set-interact-cb context ask)
     (free-c-callback ask)

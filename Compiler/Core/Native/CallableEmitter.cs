@@ -4,7 +4,7 @@ using Sickle.Foreign;
 
 namespace Sickle.Compiler.Native;
 
-/// <summary>Writes an entry for C to call: a delegate type, its method, and a stub that joins them to a procedure.</summary>
+/// <summary>Writes an entry for C to call: a delegate type, its method, and a stub that makes one.</summary>
 internal static class CallableEmitter
 {
     public static void Emit(NativeStubClass stubs, NativeStub stub, MethodDefinition maker)
@@ -34,7 +34,7 @@ internal static class CallableEmitter
         return constructor;
     }
 
-    /// <summary>It is closed over its first parameter. A failed call gives the fixnum 0, which suits every result.</summary>
+    /// <summary>Closed over its first parameter. A failed call gives the fixnum 0, which suits any result.</summary>
     private static MethodDefinition Entry(NativeStubClass stubs, NativeStub stub)
     {
         var parameters = stub.Parameters.Select(stubs.TypeOf).Prepend(stubs.Imports[typeof(ForeignCallable)]);
@@ -43,7 +43,8 @@ internal static class CallableEmitter
         var result = stub.Result is InMemory ? NativeStubClass.Local(entry, entry.ReturnType) : null;
         List<(Instruction Load, Type Number)> arguments =
             result is null ? [] : [(il.Create(OpCodes.Ldloca, result), typeof(nint))];
-        arguments.AddRange(stub.Parameters.Zip(entry.Parameters.Skip(1), (type, parameter) => type is NativeNumber number
+        var fromC = entry.Parameters.Skip(1);
+        arguments.AddRange(stub.Parameters.Zip(fromC, (type, parameter) => type is NativeNumber number
             ? (il.Create(OpCodes.Ldarg, parameter), number.Type)
             : (il.Create(OpCodes.Ldarga, parameter), typeof(nint))));
 

@@ -4,7 +4,7 @@ using Sickle.Foreign;
 
 namespace Sickle.Compiler.Native;
 
-/// <summary>Writes a call to C: it unwraps and pins the operands, makes an unmanaged calli, and wraps the result.</summary>
+/// <summary>Writes a call to C: unwraps and pins the operands, makes an unmanaged calli, wraps the result.</summary>
 /// <remarks>The operands are the function's address, the result's if that goes to memory, and the arguments.</remarks>
 internal sealed class NativeCallEmitter(NativeStubClass stubs, NativeStub stub, MethodDefinition method)
 {

@@ -2,7 +2,7 @@ using Sickle.Compiler.Expansion;
 
 namespace Sickle.Compiler.Native;
 
-/// <summary>A signature in C's terms. <see cref="CallStub.Member"/> spells all of it, so equal ones share a stub.</summary>
+/// <summary>A signature in C's terms. <see cref="CallStub.Member"/> spells it, so equal ones share a stub.</summary>
 internal sealed record NativeStub(string Member, ImmutableArray<NativeType> Parameters, NativeType? Result)
     : CallStub(Member)
 {

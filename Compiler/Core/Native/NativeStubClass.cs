@@ -5,7 +5,7 @@ using Sickle.Foreign;
 
 namespace Sickle.Compiler.Native;
 
-/// <summary>The class that holds a module's calls to and from C, and the types and conversions that they share.</summary>
+/// <summary>Holds a module's calls to and from C, and the types and conversions that they share.</summary>
 internal sealed class NativeStubClass
 {
     private readonly TypeDefinition owner;

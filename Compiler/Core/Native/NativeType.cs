@@ -1,6 +1,6 @@
 namespace Sickle.Compiler.Native;
 
-/// <summary>How one value crosses to or from C. The macros have checked it, and left a fixnum, flonum or buffer.</summary>
+/// <summary>How one value crosses to or from C. The macros have made it a fixnum, flonum or buffer.</summary>
 internal abstract record NativeType
 {
     /// <summary>Reads what (sickle internal chez foreign calls) writes.</summary>

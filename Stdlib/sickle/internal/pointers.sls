@@ -6,7 +6,8 @@
           pointer-set-c-signed-int! pointer-set-c-uint8! free free-c-callback
           require-pointer usable-address cstring-bytes lend call-with-loan make-callback require-callback)
   (import (rnrs)
-          (only (sickle internal core) foreign-alloc foreign-free foreign-ref foreign-set! $foreign-bytes $foreign-copy))
+          (only (sickle internal core)
+                foreign-alloc foreign-free foreign-ref foreign-set! $foreign-bytes $foreign-copy))
 
   ;; SIZE is #f if unknown. LEASE is #f for the program's own memory, or a thunk that says whether it is still lent.
   (define-record-type (pointer make-pointer pointer?)
@@ -77,7 +78,8 @@
 
   (define (pointer-set-c-uint8! pointer offset octet)
     (let ([who 'pointer-set-c-uint8!])
-      (foreign-set! 'unsigned-8 (usable-address who pointer offset 1) 0 (require-range who octet 0 255 "not an octet"))))
+      (foreign-set! 'unsigned-8 (usable-address who pointer offset 1) 0
+                    (require-range who octet 0 255 "not an octet"))))
 
   (define (release! pointer)
     (let ([address (pointer-address pointer)])

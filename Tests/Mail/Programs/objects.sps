@@ -6,7 +6,8 @@
 (define-syntax check-refused
   (syntax-rules () [(_ expression ...) (begin (check-raises expression assertion-violation?) ...)]))
 
-(check (list HAVE_LIBESMTP HAVE_SMTP_SET_MESSAGE_STR HAVE_SMTP_ETRN_ADD_NODE HAVE_SMTP_GSASL_SET_CONTEXT) '(#t #t #t #f))
+(check (list HAVE_LIBESMTP HAVE_SMTP_SET_MESSAGE_STR HAVE_SMTP_ETRN_ADD_NODE HAVE_SMTP_GSASL_SET_CONTEXT)
+       '(#t #t #t #f))
 (check (map string? (list (smtp-version) (vicare-libesmtp-version))) '(#t #t))
 (check (list (vicare-libesmtp-version-interface-current) (vicare-libesmtp-version-interface-revision)
              (vicare-libesmtp-version-interface-age))
@@ -40,7 +41,8 @@
 
 ;; Arguments
 (check (outcome (smtp-create-session)) '(SMTP_ERR_INVAL "no server has been set"))
-(check (let* ([set? (smtp-set-header message "Received" "forged")] [code (smtp-errno)]) (list set? (smtp-strerror code)))
+(check (let* ([set? (smtp-set-header message "Received" "forged")] [code (smtp-errno)])
+         (list set? (smtp-strerror code)))
        '(#f "Invalid API function argument"))
 (check (let* ([set? (smtp-set-resent-headers message #f)] [code (smtp-errno)]) (list set? code)) '(#t 0))
 (check (list (smtp-gsasl-set-context session #f) (smtp-get-server-name session) (smtp-etrn-add-node session 7 "x"))
@@ -132,7 +134,8 @@
                 set-auth-context-custom-destructor!)
           handles)
 (for-each (lambda (twice) (auth-destroy-context context) (smtp-destroy-session session)) '(1 2))
-(check (list destroyed (alive) (smtp-session? session) (smtp-recipient? recipient)) '((#t #t #t #t #t) (#f #f #f #f #f) #t #t))
+(check (list destroyed (alive) (smtp-session? session) (smtp-recipient? recipient))
+       '((#t #t #t #t #t) (#f #f #f #f #f) #t #t))
 (check-refused (smtp-start-session session) (smtp-add-recipient seen-message "a@b") (smtp-recipient-status recipient)
                (smtp-etrn-node-status node) (auth-set-mechanism context "PLAIN") (cstring->string seen-mailbox))
 

@@ -22,7 +22,8 @@
   (check (outcome session) 'sent))
 
 (check (outcome (secure-session 2 "s\xe9;same")) '(SMTP_ERR_CLIENT_ERROR "the server's certificate is not trusted"))
-(check (outcome (secure-session 3 "s\xe9;same")) '(SMTP_ERR_CLIENT_ERROR "the server's certificate is for another name"))
+(check (outcome (secure-session 3 "s\xe9;same"))
+       '(SMTP_ERR_CLIENT_ERROR "the server's certificate is for another name"))
 (check (outcome (secure-session 4 "s\xe9;same"))
        '(SMTP_ERR_EXTENSION_NOT_AVAILABLE "the server does not offer STARTTLS"))
 

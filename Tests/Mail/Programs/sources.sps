@@ -59,7 +59,8 @@
                       (make-smtp-monitorcb
                         (lambda (text length direction)
                           (set! buffer text)
-                          (set! traffic (cons (list (smtp-cb->symbol direction) (cstring->string text length)) traffic))))
+                          (set! traffic
+                                (cons (list (smtp-cb->symbol direction) (cstring->string text length)) traffic))))
                       #t)
   (check (and (smtp-set-header-option message "Subject" Hdr_OVERRIDE) (smtp-set-header message "Subject" "Replaced")
               (smtp-set-header-option message "X-Kept" Hdr_OVERRIDE)

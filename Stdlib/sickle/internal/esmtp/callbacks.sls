@@ -34,7 +34,8 @@
              #t))
          (define (with-procedure owner procedure)
            (unless (procedure? procedure) (assertion-violation 'with-procedure "not a procedure" procedure))
-           (for-each-living (lambda (object) (procedure (object-handle object))) (parts (live 'with-procedure owner)))))]))
+           (for-each-living (lambda (object) (procedure (object-handle object)))
+                            (parts (live 'with-procedure owner)))))]))
 
   (define-enumerators smtp-enumerate-messages smtp-enumerate-messages* live-session messages-of
     make-smtp-enumerate-messagecb

@@ -73,7 +73,8 @@
       (for-each (lambda (message) (prepare-source! who message entry-for (lambda () (set! unreadable? #t))))
                 (messages-of session))
       (smtp_set_eventcb address (entry-for (event-callable session dialogue)) 0)
-      (smtp_set_monitorcb address (entry-for (monitor-callable session dialogue)) 0 (property session 'monitor-headers?))
+      (smtp_set_monitorcb address (entry-for (monitor-callable session dialogue)) 0
+                          (property session 'monitor-headers?))
       (when auth
         (property-set! auth 'started? #f)
         (prepare-auth! auth entry-for))

@@ -68,7 +68,8 @@
   (define (smtp-deliverby-set-mode message time mode trace)
     (let* ([who 'smtp-deliverby-set-mode] [object (idle-message who message)])
       (define (set-mode! mode)
-        (outcome (smtp_deliverby_set_mode (object-address object) (require-long who time) mode (require-int who trace))))
+        (outcome (smtp_deliverby_set_mode (object-address object) (require-long who time) mode
+                                          (require-int who trace))))
       (and (set-mode! (require-constant who mode smtp-by->symbol "By_"))
            (begin (property-set! object 'by-mode mode)
                   (set-mode! (min mode By_NOTIFY))))))

@@ -22,8 +22,8 @@
   (define (element form who base offset type index count)
     (cond [(or (spelled? index '*) (eqv? (syntax->datum index) 0)) (make-spot base offset type #f)]
           [(eq? (ftype-kind type) 'function) (syntax-violation #f "a function has no size to index by" form index)]
-          [else (make-spot #`($foreign-offset #,base ($foreign-index #,index #,count #,(quoted who)) #,(ftype-size type))
-                           offset type #f)]))
+          [else (let ([checked #`($foreign-index #,index #,count #,(quoted who))])
+                  (make-spot #`($foreign-offset #,base #,checked #,(ftype-size type)) offset type #f))]))
 
   (define (step form who spot accessor)
     (let* ([type (spot-type spot)] [details (ftype-details type)] [base (spot-base spot)] [offset (spot-offset spot)])

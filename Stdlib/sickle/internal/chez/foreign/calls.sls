@@ -35,7 +35,8 @@
            [unused (- arm-integer-registers (apply + (map integer-registers fixed)))])
       #`(cond [($variadics-on-stack?)
                #,(call (append fixed (repeated unused 'i64) words)
-                       (append (first-items operands fixed-count) (repeated unused 0) (list-tail operands fixed-count)))]
+                       (append (first-items operands fixed-count) (repeated unused 0)
+                               (list-tail operands fixed-count)))]
               [($variadics-as-integers?) #,(call (append fixed words) operands)]
               [else #,(call (append fixed promoted) operands)])))
 

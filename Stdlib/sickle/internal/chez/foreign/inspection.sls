@@ -53,7 +53,8 @@
                   [items '() (cons (describe element ($foreign-offset address i (size-of element))) items)])
                  ((< i 0) (cons* 'array (car details) items))))]
           [(pointer)
-           (with-bits type address #f (lambda (target) (if (zero? target) 'null (follow (part type (car details)) target))))]
+           (with-bits type address #f
+                      (lambda (target) (if (zero? target) 'null (follow (part type (car details)) target))))]
           [(bits)
            (cons kind (named-fields (cdr details)
                                     (lambda field

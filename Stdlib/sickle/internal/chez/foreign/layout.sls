@@ -111,7 +111,8 @@
        (let* ([element (parse-embedded definition #'type style)] [index (index-of definition element)])
          (unless (natural? #'count) (refuse definition "expected the number of elements" #'count))
          (let ([count (syntax->datum #'count)])
-           (new-type 'array (values (* count (ftype-size element)) (ftype-alignment element) index (list count index)))))]
+           (new-type 'array
+                     (values (* count (ftype-size element)) (ftype-alignment element) index (list count index)))))]
       [(word type)
        (spelled? #'word '*)
        (new-type 'pointer (values 8 8 #f (list (index-of definition (parse definition #'type (inner style))))))]
@@ -123,7 +124,8 @@
        (spelled? #'word 'function)
        (let ([signature (parse-signature (definition-form definition) #'(convention ...) #'(parameter ...) #'result
                                          (lambda (name) (lookup definition name #f)))])
-         (new-type 'function (values 0 1 #f (signature->details signature (lambda (type) (index-of definition type))))))]
+         (new-type 'function
+                   (values 0 1 #f (signature->details signature (lambda (type) (index-of definition type))))))]
       [(word type)
        (spelled? #'word 'packed 'unpacked)
        (restyled #'type (spelled? #'word 'packed) (style-big-endian? style))]
