@@ -56,7 +56,7 @@ public abstract class MailFixture : ToolFixture
             "run", "-L", Repository.PathOf("Tests", "Scheme", "lib"), "-L", folder, Path.Join(folder, program),
             .. ports.Select(port => $"{Host}:{port}"),
         ]);
-        Assert.That(outcome.Output + outcome.Errors, Does.EndWith("checks held, 0 did not\n"), outcome.ToString());
+        Assert.That(outcome.Output + outcome.Errors, Does.EndWith("checks held, 0 did not\n"));
         Assert.That(outcome.Status, Is.Zero);
     }
 }

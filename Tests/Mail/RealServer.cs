@@ -19,7 +19,7 @@ internal sealed record Received(string From, string[] To, string Text, bool IsSe
 }
 
 /// <summary>The SmtpServer package on a free loopback port. With a certificate, ann must log in over TLS.</summary>
-internal sealed class RealServer : MessageStore, IDisposable
+internal sealed class RealServer : IDisposable
 {
     private readonly CancellationTokenSource stop = new();
     private readonly ConcurrentQueue<Received> received = [];
@@ -37,7 +37,7 @@ internal sealed class RealServer : MessageStore, IDisposable
         listeners.EndpointStarted += (_, e) => started.SetResult(((IPEndPoint)e.LocalEndPoint).Port);
         var services = new ServiceProvider();
         services.Add(listeners);
-        services.Add(this);
+        services.Add(new Store(received));
         services.Add(new DelegatingUserAuthenticator((user, password) => user == "ann" && password == "s\u00e9same"));
         var options = new SmtpServerOptionsBuilder().ServerName("test").Endpoint(endpoint.Build()).Build();
         var token = stop.Token;
@@ -49,22 +49,25 @@ internal sealed class RealServer : MessageStore, IDisposable
 
     public Received[] Messages => [.. received];
 
-    public override Task<SmtpResponse> SaveAsync(
-        ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer,
-        CancellationToken cancellationToken)
-    {
-        received.Enqueue(new Received(
-            $"{transaction.From.User}@{transaction.From.Host}",
-            [.. transaction.To.Select(mailbox => $"{mailbox.User}@{mailbox.Host}")],
-            Encoding.UTF8.GetString(buffer),
-            context.Pipe.IsSecure,
-            context.Authentication.IsAuthenticated ? context.Authentication.User : null));
-        return Task.FromResult(SmtpResponse.Ok);
-    }
-
     public void Dispose()
     {
         stop.Cancel();
         stop.Dispose();
+    }
+
+    private sealed class Store(ConcurrentQueue<Received> received) : MessageStore
+    {
+        public override Task<SmtpResponse> SaveAsync(
+            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken)
+        {
+            received.Enqueue(new Received(
+                $"{transaction.From.User}@{transaction.From.Host}",
+                [.. transaction.To.Select(mailbox => $"{mailbox.User}@{mailbox.Host}")],
+                Encoding.UTF8.GetString(buffer),
+                context.Pipe.IsSecure,
+                context.Authentication.IsAuthenticated ? context.Authentication.User : null));
+            return Task.FromResult(SmtpResponse.Ok);
+        }
     }
 }

@@ -1,7 +1,7 @@
 #!r6rs
 ;;; Handles, pointers and arguments. No session here has a server.
 (import (rnrs) (only (chezscheme) collect collect-maximum-generation) (vicare email libesmtp)
-        (vicare email libesmtp constants) (vicare email libesmtp features) (vicare ffi) (testing) (mailing))
+        (vicare email libesmtp features) (vicare ffi) (testing) (mailing))
 
 (define-syntax check-refused
   (syntax-rules () [(_ expression ...) (begin (check-raises expression assertion-violation?) ...)]))
