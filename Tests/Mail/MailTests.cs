@@ -31,7 +31,7 @@ public sealed class MailTests : MailFixture
             Is.EqualTo(string.Concat(Enumerable.Range(0, 20000).Select(i => $"line {i}\r\n"))));
         Assert.That(messages[6].Text, Does.Contain("Subject: Replaced\r\n").And.Contain("X-Kept: as it was\r\n")
             .And.Contain("""To: "Bob \"B\" Brown" <bob@example.test>""").And.Contain("Message-Id: <one@example.test>")
-            .And.Match(@"Date: \w+, [89] Sep 2001").And.Not.Contain("X-Secret"));
+            .And.Match(@"Date: \w+, 0[89] Sep 2001").And.Not.Contain("X-Secret"));
     }
 
     [Test]

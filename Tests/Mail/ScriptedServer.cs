@@ -11,7 +11,7 @@ namespace Sickle.Tests.Mail;
 
 /// <summary>
 /// An SMTP server on a free loopback port, for the extensions and faults that SmtpServer lacks. The name that a client
-/// gives in EHLO is its script: words between dots, each an extension to offer or one of hangup, silent and rude.
+/// gives in EHLO is its script: words between dots, each an extension or one of hangup, silent, stalls and rude.
 /// </summary>
 internal sealed class ScriptedServer : IDisposable
 {
@@ -141,6 +141,11 @@ internal sealed class ScriptedServer : IDisposable
                 RemoteCertificateValidationCallback = (_, client, _, _) => client is null or { Subject: "CN=ann" },
             });
             Note($"CLIENT {secure.RemoteCertificate?.Subject}");
+            while (Has("stalls"))
+            {
+                ReadLine();
+            }
+
             return true;
         }
 

@@ -7,10 +7,10 @@
           (only (sickle internal pointers) call-with-loan)
           (sickle internal esmtp native) (sickle internal esmtp errors) (sickle internal esmtp constants)
           (sickle internal esmtp objects) (sickle internal esmtp handles) (sickle internal esmtp entries)
-          (sickle internal esmtp dialogue) (sickle internal esmtp sources)
+          (sickle internal esmtp dialogue) (sickle internal esmtp sources) (sickle internal esmtp handshake)
           (only (sickle internal esmtp statuses) smtp-etrn-node-status smtp-message-transfer-status smtp-status-code)
           (only (sickle internal esmtp auth) session-auth prepare-auth! attach-auth!)
-          (only (sickle internal esmtp tls) prepare-tls! finish-tls! keep-client-certificate!))
+          (only (sickle internal esmtp tls) prepare-tls! finish-tls!))
 
   (define-c
     [smtp_start_session (void*) boolean]
@@ -22,7 +22,7 @@
     (foreign-callable
       (lambda (c-session event unused in-register r4 r5 r6 r7 on-stack)
         (note-event! dialogue event)
-        (when (= event SMTP_EV_STARTTLS_OK) (keep-client-certificate! (if ($variadics-on-stack?) on-stack in-register)))
+        (when (= event SMTP_EV_STARTTLS_OK) (after-handshake! session (if ($variadics-on-stack?) on-stack in-register)))
         (let ([procedure (property session 'on-event)])
           (when procedure (discarding-errors #f (procedure (make-session-handle session) event))))
         ($callback-errno! #f))

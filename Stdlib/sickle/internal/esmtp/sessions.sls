@@ -6,7 +6,7 @@
           session-address)
   (import (rnrs) (only (sickle internal core) foreign-free) (only (sickle internal pointers) require-callback)
           (sickle internal esmtp native) (sickle internal esmtp errors) (sickle internal esmtp arguments)
-          (sickle internal esmtp objects) (sickle internal esmtp handles))
+          (sickle internal esmtp objects) (sickle internal esmtp handles) (sickle internal esmtp constants))
 
   (define-c
     [smtp_create_session () void*]
@@ -51,9 +51,12 @@
 
   ;; C keeps a time-out in an int, where a larger one would wrap round.
   (define (smtp-set-timeout session which milliseconds)
-    (let ([who 'smtp-set-timeout])
-      (outcome (smtp_set_timeout (session-address who session) (require-int who which)
-                                 (min (require-long who milliseconds) (- (expt 2 31) 1))))))
+    (let* ([who 'smtp-set-timeout]
+           [granted (smtp_set_timeout (session-address who session) (require-int who which)
+                                      (min (require-long who milliseconds) (- (expt 2 31) 1)))])
+      (when (and (> granted 0) (= (bitwise-and which (bitwise-not Timeout_OVERRIDE_RFC2822_MINIMUM)) Timeout_GREETING))
+        (property-set! (live-session who session) 'greeting-timeout granted))
+      (outcome granted)))
 
   (define (smtp-set-eventcb session callback)
     (let ([who 'smtp-set-eventcb])

@@ -2,13 +2,11 @@
 ;;; STARTTLS. Each session gets an OpenSSL context of its own: libESMTP 1.1.0 would share one between sessions, and go
 ;;; on using it after the first of them had freed it.
 (library (sickle internal esmtp tls)
-  (export smtp-starttls-enable smtp-starttls-set-ctx smtp-starttls-set-password-cb prepare-tls! finish-tls!
-          keep-client-certificate!)
+  (export smtp-starttls-enable smtp-starttls-set-ctx smtp-starttls-set-password-cb prepare-tls! finish-tls!)
   (import (rnrs) (only (sickle internal chez foreign forms) foreign-callable)
           (only (sickle internal pointers) pointer? pointer-null? usable-address require-callback call-with-loan)
           (sickle internal esmtp native) (sickle internal esmtp errors) (sickle internal esmtp arguments)
-          (sickle internal esmtp objects) (sickle internal esmtp handles) (sickle internal esmtp constants)
-          (only (sickle internal esmtp versions) smtp-version))
+          (sickle internal esmtp objects) (sickle internal esmtp handles) (sickle internal esmtp constants))
 
   (define-c
     [smtp_starttls_enable (void* int) int]
@@ -21,8 +19,6 @@
     [SSL_CTX_set_default_passwd_cb (void* void*) void]
     [SSL_CTX_use_certificate_chain_file (void* string) boolean]
     [SSL_CTX_use_PrivateKey_file (void* string int) boolean]
-    [SSL_get_certificate (void*) void*]
-    [X509_up_ref (void*) int]
     [ERR_clear_error () void])
 
   (define pem-format 1)
@@ -97,10 +93,4 @@
 
   ;; An error left in the thread's queue would be blamed on the next connection, even one of .NET's.
   (define (finish-tls! session)
-    (when (property session 'starttls?) (ERR_clear_error)))
-
-  ;; After a handshake, libESMTP 1.1.0 frees the client's certificate without holding a reference to it.
-  (define (keep-client-certificate! ssl)
-    (let ([certificate (SSL_get_certificate ssl)])
-      (when (and (not (zero? certificate)) (equal? (smtp-version) "1.1.0"))
-        (X509_up_ref certificate)))))
+    (when (property session 'starttls?) (ERR_clear_error))))
