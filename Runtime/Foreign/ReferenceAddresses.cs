@@ -38,7 +38,7 @@ internal static unsafe class ReferenceAddresses
 
         lock (Gate)
         {
-            var target = value.Ref is null or Tag[]? Intern(value) : value.Ref;
+            var target = value.Ref is not (null or Tag[]) ? value.Ref : Intern(value);
             var address = ContentsOf(value) is { } contents
                 ? (long)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(contents))
                 : Handles.GetValue(target, static _ => new(++lastHandle)).Value;

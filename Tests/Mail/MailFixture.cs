@@ -12,17 +12,15 @@ public abstract class MailFixture : ToolFixture
     /// <summary>A name would also make libESMTP try addresses that no test has opened.</summary>
     protected const string Host = "127.0.0.1";
 
-    private static readonly string[] LibraryNames =
-    [
-        Environment.GetEnvironmentVariable("SICKLE_LIBESMTP"), "libesmtp.so.6", "libesmtp.6.dylib",
-        "/opt/homebrew/lib/libesmtp.dylib", "/usr/local/lib/libesmtp.dylib", "libesmtp-6.dll",
-    ];
+    private static string[] LibraryNames => Environment.GetEnvironmentVariable("SICKLE_LIBESMTP") is [_, ..] path
+        ? [path]
+        : ["libesmtp.so.6", "libesmtp.6.dylib", "/opt/homebrew/lib/libesmtp.dylib", "/usr/local/lib/libesmtp.dylib"];
 
     [SetUp]
     public void RequireTheLibrary()
     {
         const string Advice = "The mail tests need libESMTP: on Debian and Ubuntu, install the package libesmtp6.";
-        if (!LibraryNames.Any(name => !string.IsNullOrEmpty(name) && NativeLibrary.TryLoad(name, out _)))
+        if (!LibraryNames.Any(name => NativeLibrary.TryLoad(name, out _)))
         {
             Assert.That(Environment.GetEnvironmentVariable("CI"), Is.Not.EqualTo("true"), Advice);
             Assert.Ignore(Advice);

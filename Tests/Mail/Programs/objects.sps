@@ -1,6 +1,7 @@
 #!r6rs
 ;;; Handles, pointers and arguments. No session here has a server.
-(import (rnrs) (only (chezscheme) collect collect-maximum-generation) (vicare email libesmtp)
+(import (rnrs) (only (chezscheme) collect collect-maximum-generation eval environment library-exports)
+        (vicare email libesmtp)
         (vicare email libesmtp features) (vicare ffi) (testing) (mailing))
 
 (define-syntax check-refused
@@ -8,6 +9,9 @@
 
 (check (list HAVE_LIBESMTP HAVE_SMTP_SET_MESSAGE_STR HAVE_SMTP_ETRN_ADD_NODE HAVE_SMTP_GSASL_SET_CONTEXT)
        '(#t #t #t #f))
+(check (let ([features '(vicare email libesmtp features)])
+         (remp (lambda (feature) (eval feature (environment features))) (library-exports features)))
+       '(HAVE_SMTP_GSASL_SET_CONTEXT))
 (check (map string? (list (smtp-version) (vicare-libesmtp-version))) '(#t #t))
 (check (list (vicare-libesmtp-version-interface-current) (vicare-libesmtp-version-interface-revision)
              (vicare-libesmtp-version-interface-age))
