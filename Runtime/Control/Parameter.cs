@@ -17,7 +17,7 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
     public bool IsPerThread { get; init; } = name is not null;
 
     /// <summary>The value outside every <c>parameterize</c>, for the threads that have none of their own.</summary>
-    public Value SharedValue => initial;
+    public Value SharedValue { get => initial; set => initial = value; }
 
     internal override int[] Arities => [0, 1];
 
