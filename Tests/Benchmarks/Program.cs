@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Sickle.Benchmarks;
+using Sickle.Benchmarks.Containers;
 using Sickle.Benchmarks.Load;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -46,6 +47,10 @@ compiler.SetAction(parsed =>
     cost.Print();
 });
 command.Add(compiler);
+
+var containers = new Command("containers", "Times the containers at two sizes, to show their growth.") { runs };
+containers.SetAction(parsed => ContainerGrowth.Print(Runs(parsed)));
+command.Add(containers);
 
 var count = new Option<int>("--count") { Description = "How many calls wait at once.", DefaultValueFactory = _ => 100_000 };
 var awaits = new Command("awaits", "Prints the peak memory of many concurrent awaits.") { count };
