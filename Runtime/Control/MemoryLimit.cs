@@ -46,6 +46,9 @@ internal static class MemoryLimit
         return live > available / 100 * (CeilingPercent - StepPercent);
     }
 
+    /// <summary>Gives back what a failed computation used. Emptied regions would otherwise still count as taken.</summary>
+    public static void Recover() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+
     private static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     private static long ReviewAbove(long available) => Math.Max(nextReview, available / 100 * CeilingPercent);

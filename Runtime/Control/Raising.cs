@@ -60,6 +60,11 @@ internal static unsafe class Raising
     /// <summary>Raises what a primitive, or .NET code that it called, has thrown.</summary>
     public static Value RaiseThrown(Context context, Exception exception)
     {
+        if (exception is OutOfMemoryException)
+        {
+            MemoryLimit.Recover();
+        }
+
         var payload = exception is SchemeException known ? known.Payload : HostConditions.From(exception);
         context.LastThrown = new ThrownError(payload, exception, context.Frames);
         return Raise(context, payload);

@@ -41,7 +41,8 @@ internal static class RecursionLimit
     public static Value Raise(Context context)
     {
         var setting = Override.Get(context).IsFixnum ? "the engine's RecursionLimit" : "SICKLE_RECURSION_LIMIT";
-        var message = context.Depth > LimitFor(context)
+        var isTooDeep = context.Depth > LimitFor(context);
+        var message = isTooDeep
             ? $"recursion is deeper than the limit of {LimitFor(context)} frames ({setting} sets it)"
             : context.Depth >> ReviewShift > 0 ? $"out of memory, in a recursion that is {context.Depth} frames deep"
             : "out of memory";
@@ -49,6 +50,11 @@ internal static class RecursionLimit
         context.LastThrown = new ThrownError(error.Payload, error, Backtrace.CopyTop(context.Frames, FramesKeptForBacktrace));
         context.Frames = null;
         context.Depth = 0;
+        if (!isTooDeep)
+        {
+            MemoryLimit.Recover();
+        }
+
         return Raising.Raise(context, error.Payload);
     }
 

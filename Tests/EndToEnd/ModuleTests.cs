@@ -101,13 +101,13 @@ public class ModuleTests : ToolFixture
         AssertPrints(Space.Sickle("run", "a.sps"), "3(own 4)10((new) (old))(new)");
     }
 
-    [TestCase("(import car)", "1,30,1,33", "SCK2050")]
-    [TestCase("(module (a))", "1,31,1,32", "SCK2051")]
-    [TestCase("(export car)", "1,22,1,34", "SCK2052")]
-    [TestCase("(import (drop-prefix ieee x))", "1,48,1,49", "SCK2053")]
-    [TestCase("(let () (import-only ieee) assp)", "1,49,1,53", "SCK2054")]
-    [TestCase("(meta define a 1) a", "1,40,1,41", "SCK2055")]
-    [TestCase("($primitive if)", "1,34,1,36", "SCK2056")]
+    [TestCase("(import car)", "1,30,1,33", "SCK2030")]
+    [TestCase("(module (a))", "1,31,1,32", "SCK2031")]
+    [TestCase("(export car)", "1,22,1,34", "SCK2032")]
+    [TestCase("(import (drop-prefix ieee x))", "1,48,1,49", "SCK2033")]
+    [TestCase("(let () (import-only ieee) assp)", "1,49,1,53", "SCK2034")]
+    [TestCase("(meta define a 1) a", "1,40,1,41", "SCK2035")]
+    [TestCase("($primitive if)", "1,34,1,36", "SCK2036")]
     public void AMistakeIsPlaced(string body, string span, string code)
     {
         Space.Write("a.sps", $"(import (chezscheme)){body}");

@@ -54,7 +54,7 @@ public class CallTests
         Assert.That(raised.StackTrace, Does.Match(@"check-stock in .*pricing\.sls:line 47").And.Contain(nameof(CallTests)));
 
         var thrown = Assert.Throws<SchemeException>(() => Pricing.CheckStock(2));
-        Assert.That(thrown.StackTrace, Does.Match(@"(?s)in-stock in .*pricing\.sls:line 44.*check-stock in .*pricing\.sls:line 46"));
+        Assert.That(thrown.StackTrace, Does.Match(@"(?s)in-stock in .*pricing\.sls:line 45.*check-stock in .*pricing\.sls:line 47"));
     }
 
     [Test]

@@ -42,8 +42,8 @@ internal sealed class EngineTests
         AssertFails(engine, "(library (s) (export x) (import (rnrs)) (define x y))", "script1(1,51,1,52): error SCK2001");
         var result = engine.Eval("""
             (library (s) (export x) (import (rnrs)) (define x (list 1)))
-            (define-library (t) (export y) (import (scheme base) (s)) (begin (define (y) (cons 2 x))))
-            (import (t))
+            (define-library (scripted) (export y) (import (scheme base) (s)) (begin (define (y) (cons 2 x))))
+            (import (scripted))
             (y)
             """);
         Assert.That(result.ToString(), Is.EqualTo("(2 1)"));

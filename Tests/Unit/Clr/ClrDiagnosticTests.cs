@@ -22,7 +22,7 @@ public sealed class ClrDiagnosticTests
     [TestCase("(clr-set! \"a\" «Length» 1)", "SCK5007", "String.Length is read-only")]
     [TestCase("(clr-new «System.IO.Stream»)", "SCK5007", "abstract")]
     [TestCase("(clr-new (Nullable «string»))", "SCK5007", "constraints")]
-    [TestCase("(clr-using System) «(clr-call \"a\" AsSpan)»", "SCK5007", "span")]
+    [TestCase("«(clr-call System.MemoryExtensions AsSpan \"a\")»", "SCK5007", "span")]
     [TestCase("(define-clr-type Loop «Loop») (clr-new Loop)", "SCK5007", "defined as itself")]
     public void AMistakeIsLocatedAndExplained(string marked, string code, string text)
     {
