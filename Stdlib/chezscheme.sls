@@ -29,5 +29,6 @@
       (sickle internal chez ports)
       (sickle internal chez system)
       (sickle internal chez measurement)
+      (sickle internal chez debugging)
       (sickle internal chez foreign)))
   (import))

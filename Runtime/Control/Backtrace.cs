@@ -25,6 +25,10 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
         ? null
         : new Frame { Resume = frame.Resume, Site = frame.Site, Next = CopyTop(frame.Next, count - 1) };
 
+    public static IEnumerable<BacktraceEntry> NativeCalls(Exception? thrown) => new Backtrace(thrown, null).Calls();
+
+    public static IEnumerable<BacktraceEntry> CallsOf(Frame frame) => frame.Site > 0 ? Decode(UnitOf(frame), frame.Site) : [];
+
     /// <summary>One line a call, innermost first, each laid out by <paramref name="format"/>.</summary>
     public IEnumerable<string> Lines(Func<BacktraceEntry, string> format)
     {

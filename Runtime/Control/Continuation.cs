@@ -31,7 +31,15 @@ internal sealed unsafe class Continuation : Procedure
         (winders, handlers, parameters) = (rest.winders, rest.handlers, rest.parameters);
     }
 
+    private Continuation(Barrier barrier, Frame? frames, long depth, DynamicState state)
+    {
+        (this.frames, this.depth, Barrier) = (frames, depth, barrier);
+        (winders, handlers, parameters) = (state.Winders, state.Handlers, state.Parameters);
+    }
+
     public Barrier Barrier { get; }
+
+    public long Depth => depth;
 
     public Frame? Frames => frames;
 
@@ -39,6 +47,9 @@ internal sealed unsafe class Continuation : Procedure
 
     /// <summary>The continuation that resumes a new frame, and then goes on as this one.</summary>
     public Continuation Under(Frame first) => new(this, first);
+
+    /// <summary>The continuation that has only the outer of these frames.</summary>
+    public Continuation Part(Frame? outer, long count, DynamicState state) => new(Barrier, outer, count, state);
 
     /// <summary>Leaves the innermost driver by throwing, after the pending <c>dynamic-wind</c> exits have run.</summary>
     public static Value Depart(Context context, Exception exception) =>

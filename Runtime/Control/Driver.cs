@@ -136,7 +136,7 @@ internal static unsafe class Driver
 
     /// <summary>Schedules the response to an exception, which must not run inside the catch block.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Value Intercept(Context context, Exception exception)
+    public static Value Intercept(Context context, Exception exception)
     {
         context.ForgetSavedFrames();
         context.Request = Request.Continue;

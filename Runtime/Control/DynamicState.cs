@@ -34,6 +34,14 @@ internal sealed class Winder(Context context, Procedure before, Procedure after)
     public readonly int Depth = (context.Winders?.Depth ?? 0) + 1;
 }
 
+/// <summary>What a continuation restores, besides its frames.</summary>
+internal readonly struct DynamicState(Context context)
+{
+    public readonly Winder? Winders = context.Winders;
+    public readonly Handler? Handlers = context.Handlers;
+    public readonly ParameterBinding? Parameters = context.Parameters;
+}
+
 /// <summary>One entry from .NET. A continuation reaches back to its barrier and is usable while that is open.</summary>
 internal sealed class Barrier(Context context)
 {

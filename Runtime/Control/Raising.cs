@@ -67,8 +67,17 @@ internal static unsafe class Raising
 
         var payload = exception is SchemeException known ? known.Payload : HostConditions.From(exception);
         context.LastThrown = new ThrownError(payload, exception, context.Frames);
+        if (context.Frames is Debugging.NotedFrame && payload.Ref is CompoundCondition condition)
+        {
+            condition.Origin ??= new Continuation(context);
+        }
+
         return Raise(context, payload);
     }
+
+    /// <summary>Whether the stack is unwinding for <see cref="RaiseHere"/>, and no caller has asked this before.</summary>
+    public static bool ClaimRaise(Context context) =>
+        context.Operand.Ref is Raiser { IsClaimed: false } raiser && (raiser.IsClaimed = true);
 
     /// <summary>The exception for a payload that no handler took. The whole continuation must be on the heap.</summary>
     public static SchemeException Uncaught(Context context, Value payload) =>
@@ -114,6 +123,8 @@ internal static unsafe class Raising
 
     private sealed class Raiser(CompoundCondition condition) : Procedure
     {
+        public bool IsClaimed { get; set; }
+
         internal override Value Invoke1(Context context, Value a)
         {
             condition.Origin = a.Ref as Procedure;

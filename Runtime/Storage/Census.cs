@@ -56,6 +56,14 @@ internal static class Census
         return walk;
     }
 
+    /// <summary>The size of what a value reaches and the walk has not met before.</summary>
+    [Primitive("$object-walk-size!")]
+    public static long SizeOfNew(ObjectWalk walk, Value start)
+    {
+        walk.Add(start);
+        return walk.Finish();
+    }
+
     /// <summary>The step to the next Scheme value, or #f.</summary>
     [Primitive("$object-walk-next")]
     public static Value Next(ObjectWalk walk)

@@ -13,6 +13,9 @@ internal sealed record SourceSpan(string File, int Line, int Column, int EndLine
 
     /// <summary>Set if the syntax was made from an annotation.</summary>
     public SourceObject? Origin { get; init; }
+
+    /// <summary>What is written here. Set only in code that keeps inspector information.</summary>
+    public SyntaxObject? Form { get; init; }
 }
 
 internal sealed record InlinedCall(string Procedure, SourceSpan At);

@@ -71,8 +71,9 @@
 (check (console (lambda () (default-exception-handler (caught (warning 'a "b"))))) '(returned "Warning in a: b\n"))
 (check (console (lambda () (with-base default-exception-handler (lambda () (warningf 'a "~r left" 2)))))
        '(returned "warning: a: two left\n"))
-(check (console (lambda () (break) (break 'here) (break 'here "n = ~a" 1)))
-       '(returned "Break in here.\nBreak in here: n = 1.\n"))
+(check (parameterize ([console-input-port (open-input-string "e\ne\ne\n")])
+         (console (lambda () (break) (break 'here) (break 'here "n = ~a" 1))))
+       '(returned "break> Break in here.\nbreak> Break in here: n = 1.\nbreak> "))
 (check (parameterize ([break-handler list]) (break 'a "b" 1)) '(a "b" 1))
 (check (list (debug-on-exception) (parameterize ([debug-on-exception 1]) (debug-on-exception))) '(#f #t))
 

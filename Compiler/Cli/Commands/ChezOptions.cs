@@ -11,7 +11,7 @@ internal sealed class ChezOptions
           sickle [OPTIONS] --script FILE [ARG...]   Load a script.
           sickle [OPTIONS] --program FILE [ARG...]  Run a program.
         OPTIONS are -q, --libdirs DIR:DIR, --libexts EXT:EXT, --optimize-level N,
-        --compile-imported-libraries and --import-notify.
+        --compile-imported-libraries, --import-notify and --debug-on-exception.
         """;
 
     private const string DefaultExtensions = ".sickle.sls:.chezscheme.sls:.ss:.sls:.scm:.sch:.sld";
@@ -57,7 +57,8 @@ internal sealed class ChezOptions
         word is "--script" or "--program" or "--libdirs" or "--libexts" or "--optimize-level" or "--eehistory";
 
     private static bool IsOption(string word) => TakesValue(word)
-        || word is "-q" or "--quiet" or "--compile-imported-libraries" or "--import-notify" or "--eedisable" or "--";
+        || word is "-q" or "--quiet" or "--compile-imported-libraries" or "--import-notify" or "--eedisable" or "--"
+            or "--debug-on-exception";
 
     private void Read(string[] args)
     {
@@ -95,7 +96,7 @@ internal sealed class ChezOptions
                 level = value;
                 Problem = value is "0" or "1" or "2" or "3" ? null : $"{word} takes 0, 1, 2 or 3, not '{value}'.";
                 break;
-            case "-q" or "--quiet" or "--compile-imported-libraries" or "--import-notify":
+            case "-q" or "--quiet" or "--compile-imported-libraries" or "--import-notify" or "--debug-on-exception":
                 flags.Add(word == "-q" ? "quiet" : word[2..]);
                 break;
             case "--eedisable" or "--eehistory":

@@ -9,6 +9,7 @@
   (optimize-level (string->number level))
   (compile-imported-libraries (memq 'compile-imported-libraries flags))
   (import-notify (memq 'import-notify flags))
+  (when (memq 'debug-on-exception flags) (debug-on-exception #t))
   (when (memq 'quiet flags)
     (suppress-greeting #t)
     (waiter-prompt-string "")))

@@ -165,7 +165,7 @@ internal sealed class BindingForms(ExpansionState state)
             state.Report(BindingErrors.BoundTwice(name, form));
         }
 
-        var variable = new Variable(name.Name!.Name);
+        var variable = new Variable(name.Name!.Name) { IsWritten = name.Wrap?.Marks is null };
         rib.Bind(name, new LocalLabel(new LocalVariableMeaning(variable, state.Stage, rib)));
         return variable;
     }

@@ -134,7 +134,7 @@ internal abstract class Body
         {
             try
             {
-                var spliced = Step(form);
+                var spliced = Step(State.Expressions.Kept(form));
                 State.Spend(spliced.Length, form);
                 for (var i = spliced.Length - 1; i >= 0; i--)
                 {

@@ -56,10 +56,11 @@ internal sealed class EvalEnvironment : SchemeEnvironment
     }
 
     /// <summary>Null after errors, which leave the definitions as they were.</summary>
-    public Expr? Expand(Value datum, IExpanderHost host)
+    public Expr? Expand(Value datum, IExpanderHost host, bool keepsForms = false)
     {
         var state = new ExpansionState(host, null);
         var form = SyntaxObject.From(datum);
+        state.Expressions.KeepsForms = keepsForms;
         state.Expressions.VectorsNeedQuotes = rib.Imports.HasFamily("chezscheme") && !rib.Imports.HasFamily("scheme")
             && CompilerSettings.SelfEvaluatingVectors.Get(Context.Current).IsFalse;
         if (!IsMutable)

@@ -12,6 +12,9 @@ internal sealed class ExpressionExpander(ExpansionState state)
 
     public bool VectorsNeedQuotes { get; set; }
 
+    /// <summary>Whether spans carry their forms, for the debugger.</summary>
+    public bool KeepsForms { get; set; }
+
     public static Const Void(SourceSpan at) => new(at, Value.Void);
 
     /// <summary>Gives an anonymous procedure the name of the variable that it is bound to.</summary>
@@ -53,6 +56,11 @@ internal sealed class ExpressionExpander(ExpansionState state)
         }
     }
 
+    /// <summary>What a macro makes of a form has that form's span, and so leads back to what was written.</summary>
+    public SyntaxObject Kept(SyntaxObject form) => KeepsForms && IsWritten(form)
+        ? new(form.Datum, form.Span with { Form = form }, form.IsPlain, form.Wrap) { IsKnownList = form.IsKnownList }
+        : form;
+
     public Expr[] ExpandAll(ReadOnlySpan<SyntaxObject> forms)
     {
         var results = new Expr[forms.Length];
@@ -64,10 +72,15 @@ internal sealed class ExpressionExpander(ExpansionState state)
         return results;
     }
 
+    // A template marks only its identifiers, so the operator tells where a form is from.
+    private static bool IsWritten(SyntaxObject form) =>
+        form is { Wrap: null or { Marks: null }, Head: { } head } && (head.Head ?? head).Wrap?.Marks is null;
+
     private Expr Dispatch(SyntaxObject form)
     {
         while (!state.HasStopped)
         {
+            form = Kept(form);
             var head = form.Head ?? form;
             var label = head.IsIdentifier ? head.Resolve() : null;
             switch (state.MeaningOf(label))

@@ -55,7 +55,8 @@ internal sealed class LocalBody(ExpansionState state) : Body(state, new LocalRib
     protected override void DefineAs(SyntaxObject name, Label label) => BindOnce(Rib, name, label);
 
     protected override Label NewVariable(SyntaxObject name) =>
-        new LocalLabel(new LocalVariableMeaning(new Variable(name.Name!.Name), State.Stage, Rib));
+        new LocalLabel(new LocalVariableMeaning(
+            new Variable(name.Name!.Name) { IsWritten = name.Wrap?.Marks is null }, State.Stage, Rib));
 
     // The built-in macros rely on order, so a definition that a macro introduced keeps it for the whole body.
     private ImmutableArray<Binding> Ordered(ImmutableArray<Binding> bindings) =>

@@ -3,7 +3,9 @@ using Sickle.Compiler.Expansion;
 using Sickle.Compiler.Hosting.Objects;
 using Sickle.Compiler.Passes;
 using Sickle.Conditions;
+using Sickle.Debugging;
 using Sickle.Hosting;
+using Sickle.Measurement;
 
 namespace Sickle.Compiler.Hosting;
 
@@ -77,8 +79,10 @@ internal sealed class Evaluator : IEvaluator
 
     public Procedure Compile(Value datum, Value environment) => Locked(() =>
     {
-        var expression = Expand("eval", datum, Resolve(environment));
-        return WithinLimits(() => code.Load(expression));
+        var scope = Resolve(environment);
+        var isInspected = DebugSettings.KeepsInformation(Context.Current) && !Instrumentation.IsOn;
+        var expression = Expand("eval", datum, scope, isInspected);
+        return WithinLimits(() => code.Load(expression, isInspected ? libraries.NoteCallsIn(new Value(scope)) : null));
     });
 
     /// <summary>The environment that a value is, or stands for.</summary>
@@ -90,10 +94,10 @@ internal sealed class Evaluator : IEvaluator
         _ => throw Violation.WrongType("eval", environment, "an environment"),
     };
 
-    public Expr Expand(string who, Value datum, EvalEnvironment scope)
+    public Expr Expand(string who, Value datum, EvalEnvironment scope, bool keepsForms = false)
     {
         FollowOptimizeLevel();
-        return Checked(who, datum, () => scope.Expand(datum, libraries));
+        return Checked(who, datum, () => scope.Expand(datum, libraries, keepsForms));
     }
 
     public static T WithinLimits<T>(Func<T> generate)

@@ -315,6 +315,10 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         };
     }
 
+    /// <summary>The pass that keeps inspector information for code expanded in an environment.</summary>
+    public Passes.Inspection.NoteCalls NoteCallsIn(Value environment) =>
+        new(passContext, environment, global => ByKey(global.Home.Key) is { IsBuiltIn: true });
+
     /// <summary>An expression after the passes that leave it readable as Scheme.</summary>
     public Expr Simplified(Expr expression) => Pipeline.Passes
         .Take(1 + Pipeline.Passes.TakeWhile(pass => pass.Name != nameof(Simplify)).Count())

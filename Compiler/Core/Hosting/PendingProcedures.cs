@@ -1,5 +1,7 @@
 using Sickle.Compiler.Libraries;
 using Sickle.Compiler.Passes;
+using Sickle.Compiler.Passes.Inspection;
+using Sickle.Debugging;
 
 namespace Sickle.Compiler.Hosting;
 
@@ -14,10 +16,10 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
     private readonly List<Definition> waiting = [];
 
     /// <summary>A procedure of no arguments that carries out the definition.</summary>
-    public Procedure Define(Cell cell, Lambda code)
+    public Procedure Define(Cell cell, Lambda code, NoteCalls? notes)
     {
         CodeLimits.CheckExpanded(new Unit(CodeRunner.ExpressionUnit, [new TopForm(null, code)]));
-        return new Definition(this, cell, code, libraries.Level);
+        return new Definition(this, cell, code, libraries.Level) { Notes = notes };
     }
 
     private void Add(Definition definition) => evaluator.Locked(() =>
@@ -59,6 +61,11 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
         var procedures = (Value[])Evaluator.WithinLimits(() => Generate(batch)).Call().Ref!;
         foreach (var (definition, procedure) in batch.Zip(procedures).Where(made => made.First.Cell.Awaits(made.First)))
         {
+            if (definition.Site is { } site)
+            {
+                DebugClosure.Describe((Procedure)procedure.Ref!, site);
+            }
+
             Cell.Define(definition.Cell, procedure);
         }
 
@@ -71,7 +78,8 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
         var all = new Call(
             SourceSpan.None,
             new Ref(SourceSpan.None, libraries.FindGlobal(Library.CoreKey, "vector")),
-            [.. batch.Select(definition => new Ref(SourceSpan.None, calls.Add(definition.Cell, definition.Code)))]);
+            [.. batch.Select(definition =>
+                new Ref(SourceSpan.None, calls.Add(definition.Cell, definition.CodeAmong(batch))))]);
         var outer = libraries.Level;
         (libraries.Level, libraries.IsCatchingUp) = (batch[0].Level, true);
         try
@@ -92,6 +100,22 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
         public Lambda Code => code;
 
         public OptimizationLevel Level => level;
+
+        public NoteCalls? Notes { get; init; }
+
+        public DebugSite? Site { get; private set; }
+
+        public Lambda CodeAmong(List<Definition> batch)
+        {
+            if (Notes is null)
+            {
+                return code;
+            }
+
+            Notes.Accepts = (callee, count) => batch.Find(other => other.Cell == callee)?.Code.ClauseFor(count) is not null;
+            (var noted, Site) = Notes.RunOnProcedure(code);
+            return noted;
+        }
 
         public void Deliver() => owner.Deliver(this);
 

@@ -107,7 +107,8 @@ internal sealed class SharedCode(CodeRunner runner)
                     Add('c', 0);
                     break;
                 case Ref { Variable: Global { Key: ['$', ..] key } }
-                    when !key.StartsWith("$cell-", StringComparison.Ordinal):
+                    when !key.StartsWith("$cell-", StringComparison.Ordinal)
+                        && !key.StartsWith("$debug-", StringComparison.Ordinal):
                     // The private primitives may need their constant operands at compile time.
                     isDescribed = false;
                     break;

@@ -1,4 +1,5 @@
 using Sickle.Compiler.Passes;
+using Sickle.Compiler.Passes.Inspection;
 
 namespace Sickle.Compiler.Hosting;
 
@@ -25,7 +26,9 @@ internal sealed class TopLevelCode
     private bool MayLast => libraries.Runner.Loader.LibraryLifetime == CodeLifetime.Lasting;
 
     /// <summary>A procedure of no arguments that evaluates the expression.</summary>
-    public Procedure Load(Expr expression)
+    /// <param name="expression">As it was expanded.</param>
+    /// <param name="notes">Given if the code is to keep inspector information.</param>
+    public Procedure Load(Expr expression, NoteCalls? notes)
     {
         if (Measurement.Instrumentation.IsOn)
         {
@@ -36,7 +39,7 @@ internal sealed class TopLevelCode
         ImmutableArray<Expr> steps = expression is Seq seq ? [.. seq.Effects, seq.Result] : [expression];
         if (MayLast && !StartsLibrary(expression))
         {
-            steps = steps.Map(Postpone);
+            steps = steps.Map(step => Postpone(step, notes));
         }
 
         var codeless = steps.Select(WithoutCode).OfType<Procedure>().ToArray();
@@ -46,7 +49,9 @@ internal sealed class TopLevelCode
         }
 
         expression = Make.Seq(expression.At, steps[..^1], steps[^1]);
-        return expression.At.IsKnown && MayLast && expression.Contains(expr => expr is Lambda)
+        var makesProcedure = expression.Contains(expr => expr is Lambda);
+        expression = notes?.Run(expression) ?? expression;
+        return expression.At.IsKnown && MayLast && makesProcedure
                 ? libraries.Runner.Load([new TopForm(null, expression)], NextLifetime())
             : libraries.Level == OptimizationLevel.Unchecked ? libraries.Runner.Load(expression)
             : shared.Load(expression);
@@ -64,8 +69,8 @@ internal sealed class TopLevelCode
         _ => null,
     };
 
-    private Expr Postpone(Expr step) => DirectCalls.AsDefinition(step) is (var cell, Lambda code)
-        ? new Call(step.At, new Const(step.At, new Value(pending.Define(cell, code))), [])
+    private Expr Postpone(Expr step, NoteCalls? notes) => DirectCalls.AsDefinition(step) is (var cell, Lambda code)
+        ? new Call(step.At, new Const(step.At, new Value(pending.Define(cell, code, notes))), [])
         : step;
 
     /// <summary>The first form to refer to a user's library runs that library's body, so it cannot wait.</summary>

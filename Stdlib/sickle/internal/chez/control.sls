@@ -7,7 +7,7 @@
             (sickle internal chez control conditions)
             (sickle internal chez control continuations)
             (sickle internal chez control engines)
-            (sickle internal chez control exceptions)
+            (except (sickle internal chez control exceptions) enter-debugger last-raise remember-exception!)
             (sickle internal chez control interrupts)
             (sickle internal chez control threads)))
   (import))

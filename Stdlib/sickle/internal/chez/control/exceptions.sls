@@ -1,22 +1,32 @@
 #!r6rs
-;;; Warnings, breaks, and what becomes of an exception that no handler takes.
+;;; Warnings, and what becomes of an exception that no handler takes.
 (library (sickle internal chez control exceptions)
-  (export assert-unreachable base-exception-handler default-exception-handler debug-condition debug-on-exception
-          break break-handler
+  (export assert-unreachable base-exception-handler default-exception-handler debug-condition
+          enter-debugger last-raise remember-exception!
           (import (only (sickle internal core) warning warningf errorf assertion-violationf current-exception-state
                         create-exception-state)))
   (import (rnrs) (only (sickle internal control) make-parameter) (sickle internal chez control parameters)
           (only (sickle internal chez control conditions) display-condition)
           (only (sickle internal chez ports current) console-error-port console-output-port)
           (only (sickle internal chez system process) reset)
-          (only (sickle internal core) format fprintf void $base-exception-handler $set-base-exception-handler!
-                $mere-warning?))
+          (only (sickle internal core) interactive? $base-exception-handler $set-base-exception-handler!
+                $at-prompt-parameter $debug-on-exception-parameter $debug-thrown $mere-warning?))
 
   (define (assert-unreachable)
     (assertion-violation 'assert-unreachable "unreachable code was reached"))
 
   (define debug-condition (make-thread-parameter #f))
-  (define debug-on-exception (make-parameter #f (lambda (value) (and value #t))))
+
+  ;; (PAYLOAD CONTINUATION . THROWN) for the last exception that was kept, since not every payload knows these.
+  (define last-raise (make-thread-parameter #f))
+
+  ;; Keeps an exception for the debugger. A handler calls it before it leaves the continuation of the raise.
+  (define (remember-exception! payload)
+    (debug-condition payload)
+    (call/cc (lambda (k) (last-raise (cons* payload k ($debug-thrown payload))))))
+
+  ;; The debugger depends on this library, so debug-on-exception puts it here.
+  (define enter-debugger (make-parameter #f))
 
   (define (default-exception-handler payload)
     ;; A console that cannot be written to must not raise another exception for this handler.
@@ -26,7 +36,11 @@
       (newline (console-error-port))
       (flush-output-port (console-error-port)))
     (unless ($mere-warning? payload)
-      (debug-condition payload)
+      (remember-exception! payload)
+      (cond [(($debug-on-exception-parameter)) ((enter-debugger))]
+            [(and (($at-prompt-parameter)) (interactive?))
+             (put-string (console-error-port) "Type (debug) to enter the debugger.\n")
+             (flush-output-port (console-error-port))])
       (reset)))
 
   ;; While it has its first value the runtime does the job, so that the report has a backtrace and a host can catch it.
@@ -35,16 +49,4 @@
       [() (or ($base-exception-handler) default-exception-handler)]
       [(handler)
        (require-procedure 'base-exception-handler handler)
-       ($set-base-exception-handler! (and (not (eq? handler default-exception-handler)) handler))]))
-
-  (define announce-break
-    (case-lambda
-      [() (void)]
-      [(who) (fprintf (console-output-port) "Break~@[ in ~a~].~%" who)]
-      [(who message . irritants)
-       (fprintf (console-output-port) "Break~@[ in ~a~]: ~a.~%" who (apply format message irritants))]))
-
-  (define break-handler (make-handler-parameter 'break-handler announce-break))
-
-  (define (break . arguments)
-    (apply (break-handler) arguments)))
+       ($set-base-exception-handler! (and (not (eq? handler default-exception-handler)) handler))])))

@@ -24,8 +24,8 @@
 
   (define make-object-finder
     (case-lambda
-      [(wanted?) (make-object-finder wanted? 'static)]
-      [(wanted? generation) (make-object-finder wanted? (oblist) generation)]
+      [(wanted?) (make-object-finder wanted? (oblist))]
+      [(wanted? start) (make-object-finder wanted? start 'static)]
       [(wanted? start generation)
        ($require-procedure 'make-object-finder wanted?)
        (let ([walk ($object-walk start (oldest 'make-object-finder generation))])

@@ -8,6 +8,7 @@
           (only (sickle internal chez control exceptions) base-exception-handler)
           (only (sickle internal chez ports current) console-input-port console-output-port)
           (only (sickle internal chez text pretty) pretty-print)
+          (only (sickle internal core) $at-prompt-parameter $call-at-prompt)
           (sickle internal chez system arguments)
           (only (sickle internal chez system evaluation) eval)
           (only (sickle internal chez system loading) load load-program)
@@ -39,7 +40,8 @@
   (define (serve evaluate leave)
     (let ([form ((waiter-prompt-and-read) (depth))])
       (when (eof-object? form) (leave))
-      (call-with-values (lambda () (evaluate form)) (lambda results (for-each (waiter-write) results)))
+      (call-with-values (lambda () ($call-at-prompt (lambda () (evaluate form))))
+                        (lambda results (for-each (waiter-write) results)))
       (serve evaluate leave)))
 
   (define new-cafe
@@ -50,7 +52,8 @@
        (call/cc
          (lambda (leave)
            (define restart #f)
-           (parameterize ([depth (+ (depth) 1)] [exit-handler leave] [reset-handler (lambda () (restart #f))])
+           (parameterize ([depth (+ (depth) 1)] [exit-handler leave] [reset-handler (lambda () (restart #f))]
+                          [($at-prompt-parameter) #t])
              (call/cc (lambda (here) (set! restart here)))
              (with-exception-handler
                (lambda (payload) ((base-exception-handler) payload))
@@ -58,7 +61,11 @@
 
   (define suppress-greeting (flag-parameter #f))
 
-  (define scheme-start (procedure-parameter 'scheme-start (lambda paths (for-each load paths) (new-cafe))))
+  (define (load-and-serve . paths)
+    (parameterize ([($at-prompt-parameter) #t]) ($call-at-prompt (lambda () (for-each load paths))))
+    (new-cafe))
+
+  (define scheme-start (procedure-parameter 'scheme-start load-and-serve))
 
   (define (starter load)
     (lambda (path . arguments)

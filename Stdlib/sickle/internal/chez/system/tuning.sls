@@ -1,5 +1,6 @@
 #!r6rs
-;;; The parameters that tune Chez Scheme's compiler. Each checks and keeps its value, and has no effect.
+;;; The parameters that tune Chez Scheme's compiler. Each checks and keeps its value. Only debug-level
+;;; and generate-inspector-information have an effect.
 (library (sickle internal chez system tuning)
   (export commonization-level compile-interpret-simple compile-omit-concatenate-support compile-procedure-realm
           cp0-effort-limit cp0-outer-unroll-limit cp0-score-limit debug-level enable-arithmetic-left-associative
@@ -7,7 +8,8 @@
           enable-unsafe-application enable-unsafe-variable-reference expand-omit-library-invocations
           generate-inspector-information generate-interrupt-trap generate-procedure-source-information run-cp0
           subset-mode undefined-variable-warnings current-generate-id eval-syntax-expanders-when)
-  (import (rnrs) (only (sickle internal core) gensym) (sickle internal chez system arguments))
+  (import (rnrs) (sickle internal chez system arguments)
+          (only (sickle internal core) gensym $debug-level-parameter $inspector-information-parameter $parameter-view))
 
   (define (level-parameter who initial highest)
     (checked-parameter who initial (lambda (level) (and (fixnum? level) (<= 0 level highest)))
@@ -17,7 +19,9 @@
     (checked-parameter who initial (lambda (limit) (and (fixnum? limit) (>= limit 0))) "a nonnegative fixnum"))
 
   (define commonization-level (level-parameter 'commonization-level 0 9))
-  (define debug-level (level-parameter 'debug-level 1 3))
+  (define debug-level
+    ($parameter-view ($debug-level-parameter)
+      (lambda (level) (insist 'debug-level (lambda (level) (memv level '(0 1 2 3))) level "an integer from 0 to 3"))))
 
   (define cp0-effort-limit (limit-parameter 'cp0-effort-limit 200))
   (define cp0-outer-unroll-limit (limit-parameter 'cp0-outer-unroll-limit 0))
@@ -46,7 +50,8 @@
   (define enable-unsafe-application (flag-parameter #f))
   (define enable-unsafe-variable-reference (flag-parameter #f))
   (define expand-omit-library-invocations (flag-parameter #f))
-  (define generate-inspector-information (flag-parameter #t))
+  (define generate-inspector-information
+    ($parameter-view ($inspector-information-parameter) (lambda (value) (and value #t))))
   (define generate-interrupt-trap (flag-parameter #t))
   (define generate-procedure-source-information (flag-parameter #f))
   (define undefined-variable-warnings (flag-parameter #f)))
