@@ -8,7 +8,12 @@ if (args is not [var sourceFolder, var output])
 }
 
 Pipeline.Verifies = true;
-var compilation = new Compilation(new CompilerOptions { BuildsStandardLibrary = true });
+var texts = Directory.GetFiles(sourceFolder, "*.sls", SearchOption.AllDirectories).Select(File.ReadAllText);
+var compilation = new Compilation(new CompilerOptions
+{
+    BuildsStandardLibrary = true,
+    StandardSource = string.Concat(texts.Order(StringComparer.Ordinal)),
+});
 compilation.AddFiles([sourceFolder]);
 var assembly = compilation.Emit(Path.GetFileNameWithoutExtension(output));
 foreach (var diagnostic in compilation.Diagnostics.Items)

@@ -60,7 +60,10 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
 
         new FacadeWriter(module).Write(facade);
         var imported = AllImports();
-        var dependencies = imported.OfType<CompiledLibrary>()
+
+        // The core library's fingerprint stands for all the built-in ones, so a large import costs no more than a small.
+        var dependencies = imported.Where(library => !library.IsBuiltIn).Prepend(libraries.ByKey(Library.CoreKey))
+            .OfType<CompiledLibrary>()
             .Select(library => new Dependency(library.File.AssemblyName, library.Name.Key, library.Fingerprint)).ToList();
         VersionGuard.Add(module, libraries.SourceLibraries.Select(library => library.Fingerprint), dependencies);
         var resource = LibraryWriter.Write(

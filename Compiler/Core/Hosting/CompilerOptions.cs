@@ -30,4 +30,7 @@ internal sealed record CompilerOptions
 
     /// <summary>Set only to build Sickle.Stdlib itself.</summary>
     public bool BuildsStandardLibrary { get; init; }
+
+    /// <summary>All the text of the standard library that is being built, for its fingerprint.</summary>
+    public string StandardSource { get; init; } = "";
 }

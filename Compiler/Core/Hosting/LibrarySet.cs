@@ -39,7 +39,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         if (options.BuildsStandardLibrary)
         {
             core = new CoreLibrary();
-            Finish(core.Expand(), RuntimeIdentity);
+            Finish(core.Expand(), Fingerprints.Add(RuntimeIdentity, options.StandardSource));
         }
         else
         {
