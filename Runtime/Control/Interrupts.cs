@@ -24,7 +24,7 @@ internal sealed unsafe class Interrupts(Context context)
 
     private Value engine = Value.False;
 
-    private bool IsDue => disableCount == 0 && (IsExpiryDue || !pending.IsEmpty);
+    public bool IsDue => disableCount == 0 && (IsExpiryDue || !pending.IsEmpty);
 
     private bool IsExpiryDue => hasExpired && timedEntry == context.Barrier;
 

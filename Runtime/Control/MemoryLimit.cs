@@ -13,6 +13,7 @@ internal static class MemoryLimit
     private const long SmallestCeiling = 64 << 20;
 
     private static long nextReview;
+    private static long budget = long.MaxValue;
 
     /// <summary>Whether the next thread that unwinds should ask <see cref="IsNearlyFull"/>.</summary>
     public static bool NeedsReview { get; private set; }
@@ -28,6 +29,9 @@ internal static class MemoryLimit
 
         return NeedsReview = size > ReviewAbove(available);
     }
+
+    /// <summary>Acts as if memory had room for so much live data, besides the compiler's.</summary>
+    public static void Allow(long bytes) => budget = (SmallestCeiling + bytes) / (CeilingPercent - StepPercent) * 100;
 
     public static bool IsNearlyFull()
     {
@@ -49,7 +53,7 @@ internal static class MemoryLimit
     /// <summary>Gives back what a failed computation used. Emptied regions would otherwise still count as taken.</summary>
     public static void Recover() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
 
-    private static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    private static long Available => Math.Min(budget, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
     private static long ReviewAbove(long available) => Math.Max(nextReview, available / 100 * CeilingPercent);
 }

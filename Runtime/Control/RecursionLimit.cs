@@ -15,11 +15,13 @@ internal static class RecursionLimit
     /// <summary>Bound to a result of <see cref="Allow"/>, it replaces the process's limit.</summary>
     public static readonly Parameter Override = new(null, Value.False, null);
 
-    /// <summary>The most frames that a continuation may have.</summary>
-    private static readonly long Frames = FromEnvironment();
+    /// <summary>The most frames that a continuation may have, and what sets that.</summary>
+    private static (long Frames, string Setting) process = (FromEnvironment(), "SICKLE_RECURSION_LIMIT");
 
     /// <summary>The least limit in the process, below which no parameter need be looked up.</summary>
-    private static long lowest = Frames;
+    private static long lowest = process.Frames;
+
+    public static void SetForProcess(long frames, string setting) => (process, lowest) = ((frames, setting), frames);
 
     public static Value Allow(long frames)
     {
@@ -40,7 +42,7 @@ internal static class RecursionLimit
     /// <summary>The error cannot be continued, so the frames are dropped and the handler has room to run.</summary>
     public static Value Raise(Context context)
     {
-        var setting = Override.Get(context).IsFixnum ? "the engine's RecursionLimit" : "SICKLE_RECURSION_LIMIT";
+        var setting = Override.Get(context).IsFixnum ? "the engine's RecursionLimit" : process.Setting;
         var isTooDeep = context.Depth > LimitFor(context);
         var message = isTooDeep
             ? $"recursion is deeper than the limit of {LimitFor(context)} frames ({setting} sets it)"
@@ -58,7 +60,8 @@ internal static class RecursionLimit
         return Raising.Raise(context, error.Payload);
     }
 
-    private static long LimitFor(Context context) => Override.Get(context) is { IsFixnum: true } own ? own.Bits : Frames;
+    private static long LimitFor(Context context) =>
+        Override.Get(context) is { IsFixnum: true } own ? own.Bits : process.Frames;
 
     private static long FromEnvironment() =>
         Environment.GetEnvironmentVariable("SICKLE_RECURSION_LIMIT") is { } setting

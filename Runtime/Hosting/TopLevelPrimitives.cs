@@ -17,6 +17,9 @@ internal interface IEnvironments
     /// <summary>False if the binding is neither a transformer nor a result of <see cref="BindingOf"/>.</summary>
     bool Bind(Symbol name, Value binding, Value environment);
 
+    /// <summary>What a name stands for, in a few words for a user.</summary>
+    string Describe(Symbol name, Value environment);
+
     Value Names(Value environment);
 
     Value Copy(Value environment, bool isMutable, Symbol[]? names);

@@ -36,7 +36,7 @@ internal sealed class DatumReader(ReaderInput input)
                 return Value.Eof;
             }
 
-            if (token.Value.IsEof && open.Count == 0)
+            if (token is { Kind: TokenKind.Atom, Value.IsEof: true } && open.Count == 0)
             {
                 return Value.Eof;
             }
@@ -55,6 +55,9 @@ internal sealed class DatumReader(ReaderInput input)
         {
             case TokenKind.Atom:
                 return new(token.Value, token.Start, IsPlain: true);
+            case TokenKind.Recalled:
+                var recalled = IsQuoted() ? token.Value : Pair.List(Symbol.Named("quote"), token.Value);
+                return new(recalled, token.Start, IsPlain: true);
             case TokenKind.Reference:
                 if (!(labels ??= new()).TryFind(token.Value.Bits, out var datum))
                 {
@@ -75,6 +78,29 @@ internal sealed class DatumReader(ReaderInput input)
                 open.Add(new Unfinished(token, items.Count));
                 return null;
         }
+    }
+
+    /// <summary>Whether what comes next would be data if the whole were evaluated.</summary>
+    private bool IsQuoted()
+    {
+        for (var i = open.Count - 1; i >= 0; i--)
+        {
+            var (opener, first) = open[i];
+            var end = i + 1 < open.Count ? open[i + 1].First : items.Count;
+            var head = opener.Kind == TokenKind.Abbreviation ? opener.Value : first < end ? items[first] : default;
+            if (head.Ref is Symbol { Name: "unquote" or "unquote-splicing" })
+            {
+                return false;
+            }
+
+            if (head.Ref is Symbol { Name: "quote" or "quasiquote" } || opener.HoldsPlainData
+                || opener.Kind == TokenKind.OpenVector)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void TakeDot(Token dot)

@@ -60,6 +60,14 @@ internal sealed class HashScanner(ReaderInput input, AtomScanner atoms)
         }
 
         var word = atoms.ScanWord().ToString();
+        if (word is ['@', .. var digits] && input is PortReader { IsStrict: false }
+            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        {
+            return Repl.NumberedValues.Find(number) is { } shown
+                ? Make(TokenKind.Recalled, shown)
+                : Invalid(ReadErrorKind.InvalidHashSyntax, $"no value has the number {digits}");
+        }
+
         var name = word.ToLowerInvariant();
         var kind = name is "t" or "f" or "true" or "false" ? TokenKind.Atom
             : name is not "vs" && VectorKind(name) is { } vector && input.Accept('(') ? vector

@@ -28,6 +28,9 @@ internal enum TokenKind
 
     /// <summary><c>#n#</c>. The value is the number.</summary>
     Reference,
+
+    /// <summary><c>#@n</c>. The value is the one that was shown with that number.</summary>
+    Recalled,
 }
 
 internal readonly record struct Token(TokenKind Kind, Value Value, TextPosition Start, TextPosition End)

@@ -29,6 +29,9 @@ internal sealed class Cell(Symbol name)
     /// <summary>Checked in this order, because settling sets the value before it drops the promise.</summary>
     public bool IsBound => promise is not null || isDefined;
 
+    /// <summary>Whether it holds the object that it was last defined as.</summary>
+    public bool IsAsDefined => promise is not null || definedAs is not null;
+
     [Primitive("$cell?", Traits.Removable)]
     public static bool IsCell(Value value) => value.Ref is Cell;
 

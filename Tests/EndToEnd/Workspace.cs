@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using Sickle.Tests.Support;
 
 namespace Sickle.Tests.EndToEnd;
 
@@ -11,7 +12,14 @@ internal sealed class Workspace : IDisposable
 {
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("sickle d\u00e9j\u00e0 vu ");
 
-    public Workspace() => Variables = new() { ["SICKLE_CACHE"] = PathOf("cache"), ["SICKLE_PATH"] = null };
+    public Workspace() => Variables = new()
+    {
+        ["SICKLE_CACHE"] = PathOf("cache"),
+        ["SICKLE_PATH"] = null,
+        ["HOME"] = root.FullName,
+        ["TERM"] = "xterm",
+        ["NO_COLOR"] = null,
+    };
 
     public Dictionary<string, string> Variables { get; }
 
@@ -33,6 +41,13 @@ internal sealed class Workspace : IDisposable
 
     public Outcome Sickle(params string[] arguments) =>
         Dotnet([Path.Join(AppContext.BaseDirectory, "Sickle.Tool.dll"), .. arguments]);
+
+    /// <summary>Starts the tool on a pseudo-terminal.</summary>
+    public Terminal Terminal(params string[] arguments) => new(
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Join(AppContext.BaseDirectory, "Sickle.Tool.dll"), .. arguments],
+        root.FullName,
+        Variables.ToDictionary(variable => variable.Key, variable => variable.Value ?? ""));
 
     /// <summary>Runs <c>sickle build</c>, which must succeed in silence.</summary>
     public void Build(params string[] arguments) =>

@@ -6,7 +6,7 @@ namespace Sickle.Tool.Commands;
 internal sealed class ChezOptions
 {
     public const string Help = """
-        Without a command, it takes Chez Scheme's options:
+        With no arguments it starts the REPL. Without a command, it takes Chez Scheme's options:
           sickle [OPTIONS] [FILE...]                Load the files, then read, evaluate and print.
           sickle [OPTIONS] --script FILE [ARG...]   Load a script.
           sickle [OPTIONS] --program FILE [ARG...]  Run a program.
@@ -24,6 +24,10 @@ internal sealed class ChezOptions
     private string mode = "cafe";
 
     public string? Problem { get; private set; }
+
+    public bool Edits { get; private set; } = true;
+
+    public string? HistoryFile { get; private set; }
 
     /// <summary>Null if there is a problem. A program's source goes through the cache, as under <c>run</c>.</summary>
     public RunRequest? Request => Problem is not null ? null
@@ -46,12 +50,12 @@ internal sealed class ChezOptions
         }
 
         var options = new ChezOptions();
-        options.Read(args);
+        options.Read(args is [var file, ..] && ScriptFile.OptionFor(file) is { } option ? [option, .. args] : args);
         return options;
     }
 
     private static bool IsCommand(string word) =>
-        word is "run" or "build" or "check" or "eval" or "expand" or "inspect" or "build-project";
+        word is "run" or "build" or "check" or "eval" or "expand" or "inspect" or "repl" or "build-project";
 
     private static bool TakesValue(string word) =>
         word is "--script" or "--program" or "--libdirs" or "--libexts" or "--optimize-level" or "--eehistory";
@@ -99,7 +103,11 @@ internal sealed class ChezOptions
             case "-q" or "--quiet" or "--compile-imported-libraries" or "--import-notify" or "--debug-on-exception":
                 flags.Add(word == "-q" ? "quiet" : word[2..]);
                 break;
-            case "--eedisable" or "--eehistory":
+            case "--eedisable":
+                Edits = false;
+                break;
+            case "--eehistory":
+                HistoryFile = value;
                 break;
             case ['-', ..]:
                 Problem = $"Unknown option '{word}'.";

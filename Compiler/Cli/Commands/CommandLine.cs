@@ -23,6 +23,7 @@ internal static class CommandLine
             new HelpOption(), new VersionOption(),
             BuildCommand.Create(), run.Command, CheckCommand.Create(), EvalCommand.Create(), ExpandCommand.Create(),
             InspectCommand.Create(), ProjectBuild.CreateCommand(),
+            new Command("repl", "Read, evaluate and print. It takes MIT Scheme's options."),
         };
 
         // A word that starts with @ names a file of more arguments, except where it may be a program or an expression.

@@ -45,6 +45,11 @@ internal sealed class ClosureClass
         type.CustomAttributes.Add(Attributes.Create(
             imports.Constructor(typeof(ProcedureInfoAttribute)), name, plan.Lambda.Arities.ToArray(),
             ResultCounts.IsAlwaysOne(plan.Lambda)));
+        if (plan.Lambda.Source is { } source)
+        {
+            type.CustomAttributes.Add(
+                Attributes.Create(imports.Constructor(typeof(Repl.ProcedureSourceAttribute)), source.Text));
+        }
     }
 
     public FieldDefinition[] Fields { get; }

@@ -10,7 +10,10 @@ internal sealed class BindingForms(ExpansionState state)
     public Lambda Lambda(SyntaxObject form)
     {
         var parts = Shape.AtLeast(form, "parameters body ...", "parameters", "a body");
-        return new Lambda(form.Span, null, [Clause(form, parts[1], parts.AsSpan(2))]);
+        return new Lambda(form.Span, null, [Clause(form, parts[1], parts.AsSpan(2))])
+        {
+            Source = state.KeepsSource ? LambdaSource.Of(parts[1], parts[2..]) : null,
+        };
     }
 
     public Lambda CaseLambda(SyntaxObject form)
@@ -24,7 +27,10 @@ internal sealed class BindingForms(ExpansionState state)
                 : throw Shape.Expected(parts[i + 1], "a clause (parameters body ...)", form);
         }
 
-        return new Lambda(form.Span, null, [.. clauses]);
+        return new Lambda(form.Span, null, [.. clauses])
+        {
+            Source = state.KeepsSource ? new LambdaSource(new Value(form.Tail!)) : null,
+        };
     }
 
     public Clause Clause(

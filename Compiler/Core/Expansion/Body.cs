@@ -189,7 +189,10 @@ internal abstract class Body
         try
         {
             var clause = State.Expressions.Binders.Clause(item.Form, item.Parameters!, item.Operands);
-            return new Lambda(item.Form.Span, item.Name!.Name!.Name, [clause]);
+            return new Lambda(item.Form.Span, item.Name!.Name!.Name, [clause])
+            {
+                Source = State.KeepsSource ? LambdaSource.Of(item.Parameters!, item.Operands) : null,
+            };
         }
         catch (ExpansionException failure)
         {

@@ -20,6 +20,8 @@ internal sealed class EvalEnvironment : SchemeEnvironment
     /// <inheritdoc cref="Cell.AssignmentDefines"/>
     public bool AssignmentDefines { get; set; }
 
+    public int ImportCount => rib.Imports.All.Count;
+
     public IEnumerable<Symbol> Names => rib.OutsideNames.Union(OwnNames);
 
     private IEnumerable<Symbol> OwnNames
@@ -62,7 +64,8 @@ internal sealed class EvalEnvironment : SchemeEnvironment
         var form = SyntaxObject.From(datum);
         state.Expressions.KeepsForms = keepsForms;
         state.Expressions.VectorsNeedQuotes = rib.Imports.HasFamily("chezscheme") && !rib.Imports.HasFamily("scheme")
-            && CompilerSettings.SelfEvaluatingVectors.Get(Context.Current).IsFalse;
+            && !rib.Imports.HasFamily("mit") && CompilerSettings.SelfEvaluatingVectors.Get(Context.Current).IsFalse;
+        state.KeepsSource = rib.Imports.HasLibrary(LambdaSource.WantedBy);
         if (!IsMutable)
         {
             return state.Run(() => state.Expressions.Expand(form.In(rib)));
@@ -196,12 +199,18 @@ internal sealed class EvalEnvironment : SchemeEnvironment
 
         protected override bool TryDeclaration(SyntaxObject form)
         {
-            if (Shape.HeadName(form) != "import")
+            var specs = Shape.HeadName(form) switch
+            {
+                "import" => Shape.AtLeast(form, "import-set ...")[1..],
+                "use-modules" => GuileModules.ImportSets(form),
+                _ => null,
+            };
+            if (specs is null)
             {
                 return false;
             }
 
-            var imports = new ImportParser(State).ParseAll(Shape.AtLeast(form, "import-set ...").AsSpan(1));
+            var imports = new ImportParser(State).ParseAll(specs);
             Imports.Add(imports);
             for (var entry = Rib.Newest; entry is not null; entry = entry.Older)
             {

@@ -68,6 +68,7 @@ internal static class Expander
         ImportTable.CheckConflicts(imports, state);
         var rib = new TopLevelRib(libraryKey);
         rib.Imports.Add(imports);
+        state.KeepsSource = rib.Imports.HasLibrary(LambdaSource.WantedBy);
         return state.ErrorCount == 0 ? rib : throw new ExpansionException(null);
     }
 

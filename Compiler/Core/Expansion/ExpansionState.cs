@@ -54,6 +54,9 @@ internal sealed class ExpansionState : RunningExpansion
 
     public Stage RunTime { get; }
 
+    /// <summary>Whether each procedure gets a <see cref="LambdaSource"/>.</summary>
+    public bool KeepsSource { get; set; }
+
     public bool IsLibrary => Unit is not null && Unit != UnitId.Program;
 
     /// <summary>The text of the file that holds the library, if it is one and has a file.</summary>

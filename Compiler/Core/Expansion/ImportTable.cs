@@ -58,6 +58,8 @@ internal sealed class ImportTable
         }
     }
 
+    public bool HasLibrary(string key) => All.Exists(import => import.Library.Name.Key == key);
+
     public bool HasFamily(string firstPart) => All.Exists(import => import.Library.Name.Parts[0] == firstPart);
 
     /// <summary>The binding of a name. Every import that provides it counts as used.</summary>

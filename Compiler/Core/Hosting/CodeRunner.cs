@@ -22,8 +22,9 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
 
     public CodeLoader Loader => field ??= new CodeLoader(Resolve);
 
-    private LibraryValues Values => field ??= new(
-        id => ClassOf(Resolve(AssemblyOf(id))!, id), id => libraries.ByKey(id.Key)!.NeedsStart);
+    private LibraryValues Values => field ??= new(ClassOf, id => libraries.ByKey(id.Key)!.NeedsStart);
+
+    public Type ClassOf(UnitId library) => ClassOf(Resolve(AssemblyOf(library))!, library);
 
     /// <summary>A procedure of no arguments that evaluates the right side of a macro or meta definition.</summary>
     public Procedure LoadTransformer(Expr expression) =>

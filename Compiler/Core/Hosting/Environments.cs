@@ -40,6 +40,9 @@ internal sealed class Environments(Evaluator evaluator, LibrarySet libraries) : 
         return label is not null;
     });
 
+    public string Describe(Symbol name, Value environment) =>
+        In(environment, scope => new Repl.Synopses(name, libraries).Of(MeaningOf(scope.Find(name))));
+
     public Value Names(Value environment) =>
         In(environment, scope => Pair.List([.. scope.Names.Select(name => new Value(name))]));
 

@@ -18,6 +18,7 @@ internal sealed class Evaluator : IEvaluator
     private readonly ObjectFiles objects;
     private readonly HashSet<string?> seenAssemblies = [];
     private EvalEnvironment? defaultEnvironment;
+    private Repl.UserTopLevel? user;
 
     public Evaluator()
     {
@@ -81,7 +82,9 @@ internal sealed class Evaluator : IEvaluator
     {
         var scope = Resolve(environment);
         var isInspected = DebugSettings.KeepsInformation(Context.Current) && !Instrumentation.IsOn;
-        var expression = Expand("eval", datum, scope, isInspected);
+        var expression = scope == user?.Scope
+            ? user.Expand(datum, () => Expand("eval", datum, scope, isInspected))
+            : Expand("eval", datum, scope, isInspected);
         return WithinLimits(() => code.Load(expression, isInspected ? libraries.NoteCallsIn(new Value(scope)) : null));
     });
 
@@ -91,6 +94,8 @@ internal sealed class Evaluator : IEvaluator
         EvalEnvironment real => real,
         DefaultEnvironment => Evaluation.EngineTopLevel.Get(Context.Current).Ref as EvalEnvironment
             ?? (defaultEnvironment ??= MakeDefaultEnvironment()),
+        Sickle.Repl.UserEnvironment => Evaluation.EngineTopLevel.Get(Context.Current).Ref as EvalEnvironment
+            ?? (user ??= new(this, libraries)).Scope,
         _ => throw Violation.WrongType("eval", environment, "an environment"),
     };
 

@@ -69,6 +69,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public CodeRunner Runner { get; }
 
+    public Repl.LibraryReloader Reloader => field ??= new(this);
+
     /// <summary>Set in an engine.</summary>
     public ImportPolicy? Policy { get; init; }
 
@@ -171,6 +173,11 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             }
         }
 
+        if (!Reloader.Refresh(name, at))
+        {
+            return null;
+        }
+
         if (Current(name) is null && !declared.ContainsKey(name.Key))
         {
             Finder?.Find(name, at);
@@ -218,6 +225,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             return Expander.ExpandLibrary(form, this) is not null;
         }
 
+        Reloader.NoteForm(name, form);
         form = ByKey(name.Key) is null ? form : LibraryNames.Extend(form, $"#{expanded.Count}");
         var actual = Expander.NameOf(form)!;
         declared[actual.Key] = form;
@@ -292,6 +300,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         }
 
         var forms = Sources.Include(path, at, foldCase);
+        Reloader.NoteFile(importing.LastOrDefault(), SourceFiles.Beside(at.File, path));
         sourceFingerprint = Fingerprints.Add(sourceFingerprint, Sources[SourceFiles.Beside(at.File, path)]?.Text ?? "");
         return forms;
     }
@@ -363,6 +372,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     private SourceLibrary? Compile(SyntaxObject form)
     {
+        Reloader.NoteStart(importing[^1], form.Span.File);
         var outer = sourceFingerprint;
         sourceFingerprint = Fingerprints.Add(Fingerprints.Empty, Sources[form.Span.File]?.Text ?? "");
         try

@@ -126,6 +126,7 @@ internal sealed class SharedCode(CodeRunner runner)
                     break;
                 case Lambda lambda:
                     AddName('l', lambda.Name);
+                    AddName('w', lambda.Source?.Text);
                     lambda.Arities.ToList().ForEach(arity => Add('n', arity));
                     break;
                 case Let or Letrec:

@@ -21,6 +21,8 @@ internal sealed record Seq(SourceSpan At, ImmutableArray<Expr> Effects, Expr Res
 /// <summary>A procedure; a call runs the first clause that accepts its argument count.</summary>
 internal sealed record Lambda(SourceSpan At, string? Name, ImmutableArray<Clause> Clauses) : Expr(At)
 {
+    public Expansion.LambdaSource? Source { get; init; }
+
     public IEnumerable<int> Arities => Clauses.Select(clause => clause.Arity);
 
     public Clause? ClauseFor(int count) => Clauses.FirstOrDefault(clause => Arity.Accepts(clause.Arity, count));

@@ -88,8 +88,9 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
 
         List<ReadError> errors = [];
         var text = SourceDecoder.Decode(bytes, path, errors);
-        files.TryAdd(path,
-            new SourceFile(path, portablePath.Replace('\\', '/'), text, includer?.Root ?? RootOf(path, portablePath)));
+        var file = files.GetValueOrDefault(path)
+            ?? new SourceFile(path, portablePath.Replace('\\', '/'), text, includer?.Root ?? RootOf(path, portablePath));
+        files[path] = file with { Text = text };
         var forms = errors.Count == 0 ? SourceReader.ReadAll(text, path, errors, foldCase) : null;
         errors.ForEach(error => diagnostics.Report(InputErrors.FromReader(error)));
         return errors.Count == 0 ? forms : null;

@@ -36,7 +36,9 @@ internal sealed class StandardByteInput : Device<byte>
         StandardOutput.Out.Flush(who);
         try
         {
-            return StandardStreams.Read(destination);
+            return Repl.Keyboard.InterruptsReading
+                ? Repl.Keyboard.ReadInterruptibly(who, destination)
+                : StandardStreams.Read(destination);
         }
         catch (IOException refusal)
         {

@@ -13,7 +13,7 @@ internal static unsafe partial class UnixDescriptors
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    public static bool IsReadable(int descriptor) => Wait(descriptor, Readable, 0);
+    public static bool IsReadable(int descriptor, int milliseconds = 0) => Wait(descriptor, Readable, milliseconds);
 
     public static bool IsWritable(int descriptor) => Wait(descriptor, Writable, 0);
 

@@ -63,7 +63,7 @@ internal static class Inliner
                     return new Assign(at, renamed.GetValueOrDefault(e.Variable, e.Variable), CopyExpr(e.Value));
                 case Lambda e:
                     lambdaDepth++;
-                    var lambda = new Lambda(at, e.Name, [.. e.Clauses.Select(CopyClause)]);
+                    var lambda = e with { At = at, Clauses = [.. e.Clauses.Select(CopyClause)] };
                     lambdaDepth--;
                     return lambda;
                 case Scope e:

@@ -14,5 +14,6 @@
       (except (sickle internal chez system search) install-library-search!)
       (only (sickle internal chez system sources) source-directories with-source-path)
       (sickle internal chez system transcripts)
-      (sickle internal chez system tuning)))
+      (sickle internal chez system tuning)
+      (sickle internal repl expression-editor)))
   (import (only (rnrs eval) eval)))

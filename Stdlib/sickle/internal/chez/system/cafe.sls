@@ -6,10 +6,11 @@
   (import (except (rnrs) command-line exit)
           (only (sickle internal control) make-parameter parameterize)
           (only (sickle internal chez control exceptions) base-exception-handler)
-          (only (sickle internal chez ports current) console-input-port console-output-port)
+          (only (sickle internal chez ports current) console-output-port)
           (only (sickle internal chez text pretty) pretty-print)
           (only (sickle internal core) $at-prompt-parameter $call-at-prompt)
           (sickle internal chez system arguments)
+          (only (sickle internal repl input) prompt-for-form)
           (only (sickle internal chez system evaluation) eval)
           (only (sickle internal chez system loading) load load-program)
           (only (sickle internal chez system process) command-line command-line-arguments exit-handler reset-handler))
@@ -18,14 +19,10 @@
 
   (define (default-prompt-and-read level)
     (insist 'default-prompt-and-read (lambda (level) (and (fixnum? level) (>= level 0))) level "a nonnegative fixnum")
-    (let ([output (console-output-port)] [prompts? (positive? (string-length (waiter-prompt-string)))])
-      (when prompts?
-        (put-string output (apply string-append (vector->list (make-vector level (waiter-prompt-string)))))
-        (put-char output #\space))
-      (flush-output-port output)
-      (let ([form (read (console-input-port))])
-        (when (and prompts? (eof-object? form)) (newline output))
-        form)))
+    (prompt-for-form
+      (if (string=? (waiter-prompt-string) "")
+          ""
+          (string-append (apply string-append (vector->list (make-vector level (waiter-prompt-string)))) " "))))
 
   (define waiter-prompt-and-read (procedure-parameter 'waiter-prompt-and-read default-prompt-and-read))
 
