@@ -60,4 +60,8 @@
   (string-set! control 1 #\s)
   (check (format control "x") "\"x\""))
 
+(check (format "~a ~s ~d" (most-negative-fixnum) 0 -12) "-9223372036854775808 0 -12")
+(check (parameterize ([print-radix 16]) (format "~a ~s ~d" 255 255 255)) "FF #xFF 255")
+(check (format "~s" "a\x1F600;b") "\"a\x1F600;b\"")
+
 (finish)

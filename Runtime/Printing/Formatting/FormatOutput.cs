@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using Sickle.Ports;
 
 namespace Sickle.Printing.Formatting;
@@ -5,7 +7,13 @@ namespace Sickle.Printing.Formatting;
 /// <summary>The text that a call of <c>format</c> has made so far.</summary>
 internal sealed class FormatOutput(Who who)
 {
-    private int[] characters = new int[48];
+    private const int UsualRoom = 256;
+
+    /// <summary>The buffer of the thread's last call. A nested call finds none, and makes its own.</summary>
+    [ThreadStatic]
+    private static int[]? spare;
+
+    private int[] characters = TakeBuffer();
 
     public int Length { get; set; }
 
@@ -20,12 +28,22 @@ internal sealed class FormatOutput(Who who)
     {
         var next = Length;
         Extend(text.Length);
-        foreach (var rune in text.EnumerateRunes())
+        for (var i = 0; i < text.Length; i++)
         {
-            characters[next++] = rune.Value;
+            var isPair = i + 1 < text.Length && char.IsSurrogatePair(text[i], text[i + 1]);
+            characters[next++] = isPair ? char.ConvertToUtf32(text[i], text[++i])
+                : char.IsSurrogate(text[i]) ? Rune.ReplacementChar.Value
+                : text[i];
         }
 
         Length = next;
+    }
+
+    public void AddDecimal(long number)
+    {
+        Span<char> digits = stackalloc char[20];
+        number.TryFormat(digits, out var count, default, CultureInfo.InvariantCulture);
+        Add(digits[..count]);
     }
 
     public void Repeat(int character, long count) => Extend(Math.Max(count, 0)).Fill(character);
@@ -46,6 +64,19 @@ internal sealed class FormatOutput(Who who)
         var text = Span[start..].ToArray();
         Length = start;
         return text;
+    }
+
+    /// <summary>The whole text. Nothing may be added afterwards.</summary>
+    public int[] Finish()
+    {
+        spare = characters.Length == UsualRoom ? characters : null;
+        return Span.ToArray();
+    }
+
+    private static int[] TakeBuffer()
+    {
+        (var buffer, spare) = (spare, null);
+        return buffer ?? new int[UsualRoom];
     }
 
     private Span<int> Extend(long count)

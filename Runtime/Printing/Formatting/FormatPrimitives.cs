@@ -44,5 +44,5 @@ internal static class FormatPrimitives
     }
 
     public static Value ToString(Context context, Who who, SchemeString control, Value[] arguments) =>
-        new(new SchemeString(Formatter.Run(context, who, control, arguments, null).ToArray()));
+        new(new SchemeString(Formatter.Run(context, who, control, arguments, null)));
 }

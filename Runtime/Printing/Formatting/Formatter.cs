@@ -21,8 +21,7 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
         LeftIteration,
     }
 
-    public static ReadOnlySpan<int> Run(
-        Context context, Who who, SchemeString source, Value[] arguments, TextualPort? port)
+    public static int[] Run(Context context, Who who, SchemeString source, Value[] arguments, TextualPort? port)
     {
         var control = ControlString.Parse(who, source);
         var formatter = new Formatter(context, who, control, port);
@@ -32,7 +31,7 @@ internal sealed class Formatter(Context context, Who who, ControlString control,
         }
 
         formatter.Run(control.Body, new(arguments));
-        return formatter.output.Span;
+        return formatter.output.Finish();
     }
 
     private Outcome Run(Directive[] body, FormatArguments arguments)

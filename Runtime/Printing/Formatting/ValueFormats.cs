@@ -10,6 +10,10 @@ internal static class ValueFormats
     {
         switch (directive.Letter)
         {
+            case 'a' or 's' or 'd' when value.IsFixnum && directive is { Values: [], HasColon: false, HasAt: false }
+                && options is { Radix: 10, Level: > 0 }:
+                output.AddDecimal(value.Bits);
+                return null;
             case 'a' or 's' or 'w':
                 AddPadded(output, directive, value, options);
                 return null;
