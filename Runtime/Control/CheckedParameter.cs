@@ -14,6 +14,14 @@ internal static class CheckedParameter
         $"one of {string.Join(", ", choices)}",
         value => value.Ref is Symbol && Array.Exists(choices, choice => Symbol.Named(choice).Is(value)));
 
+    /// <summary>One that takes any value as true or false.</summary>
+    public static Parameter Flag(string name, bool initial) => new(name, Value.Boolean(initial), new Truth());
+
+    private sealed class Truth : Procedure
+    {
+        internal override Value Invoke1(Context context, Value a) => Value.Boolean(a.IsTrue);
+    }
+
     private sealed class Check(string who, string expected, Func<Value, bool> accepts) : Procedure
     {
         internal override Value Invoke1(Context context, Value a) =>

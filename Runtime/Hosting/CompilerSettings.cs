@@ -5,22 +5,22 @@ namespace Sickle.Hosting;
 /// <summary>The parameters of (chezscheme) that the compiler reads.</summary>
 internal static class CompilerSettings
 {
-    public static readonly Parameter InteractionEnvironment = Checked(
+    public static readonly Parameter InteractionEnvironment = CheckedParameter.Make(
         "interaction-environment",
         new Value(new DefaultEnvironment()),
         "an environment",
         SchemeEnvironment.IsEnvironment);
 
-    public static readonly Parameter OptimizeLevel = Checked(
+    public static readonly Parameter OptimizeLevel = CheckedParameter.Make(
         "optimize-level", 0, "0, 1, 2 or 3", level => level is { IsFixnum: true, Bits: >= 0 and <= 3 });
 
-    public static readonly Parameter SourceDirectories = Checked(
+    public static readonly Parameter SourceDirectories = CheckedParameter.Make(
         "source-directories",
         Pair.List(SchemeString.Of(".")),
         "a list of strings",
         folders => folders.IsList && Array.TrueForAll(Pair.ToArray(default, folders), folder => folder.IsString));
 
-    public static readonly Parameter SelfEvaluatingVectors = new("self-evaluating-vectors", Value.False, new Truth());
+    public static readonly Parameter SelfEvaluatingVectors = CheckedParameter.Flag("self-evaluating-vectors", false);
 
     public static bool IsUnchecked => OptimizeLevel.Get(Context.Current).Bits == 3;
 
@@ -35,18 +35,4 @@ internal static class CompilerSettings
 
     [Primitive("$self-evaluating-vectors-parameter", Traits.Removable)]
     public static Parameter SelfEvaluatingVectorsParameter() => SelfEvaluatingVectors;
-
-    private static Parameter Checked(string name, Value initial, string expected, Func<Value, bool> accepts) =>
-        new(name, initial, new Check(name, expected, accepts));
-
-    private sealed class Truth : Procedure
-    {
-        internal override Value Invoke1(Context context, Value a) => a.IsTrue;
-    }
-
-    private sealed class Check(string who, string expected, Func<Value, bool> accepts) : Procedure
-    {
-        internal override Value Invoke1(Context context, Value a) =>
-            accepts(a) ? a : throw Violation.WrongType(who, a, expected);
-    }
 }

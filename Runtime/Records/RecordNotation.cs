@@ -6,9 +6,9 @@ namespace Sickle.Records;
 /// <summary>How each record type is printed and read: its writer, and its names in <c>#[name field ...]</c>.</summary>
 internal static class RecordNotation
 {
-    public static readonly Parameter PrintRecord = new("print-record", Value.True, new Truth());
+    public static readonly Parameter PrintRecord = CheckedParameter.Flag("print-record", true);
 
-    private static readonly Parameter RequiresUid = new("require-nongenerative-clause", Value.False, new Truth());
+    private static readonly Parameter RequiresUid = CheckedParameter.Flag("require-nongenerative-clause", false);
     private static readonly ConditionalWeakTable<RecordType, Procedure> Writers = [];
     private static readonly ConditionalWeakTable<RecordType, Symbol> GeneratedNames = [];
     private static readonly ConditionalWeakTable<Symbol, RecordType> ByGeneratedName = [];
@@ -102,10 +102,5 @@ internal static class RecordNotation
         {
             return Readers.Find(reader => reader.Type == type).Name;
         }
-    }
-
-    private sealed class Truth : Procedure
-    {
-        internal override Value Invoke1(Context context, Value a) => Value.Boolean(a.IsTrue);
     }
 }

@@ -6,13 +6,8 @@ namespace Sickle.Syntax;
 internal static class ExpanderSettings
 {
     /// <summary>False gives internal definitions the meaning of <c>letrec</c>.</summary>
-    public static Parameter DefinesInOrder { get; } = new("internal-defines-as-letrec*", Value.True, new Truth());
+    public static Parameter DefinesInOrder { get; } = CheckedParameter.Flag("internal-defines-as-letrec*", true);
 
     [Primitive("$internal-defines-parameter", Traits.Removable)]
     public static Parameter DefinesInOrderParameter() => DefinesInOrder;
-
-    private sealed class Truth : Procedure
-    {
-        internal override Value Invoke1(Context context, Value a) => Value.Boolean(a.IsTrue);
-    }
 }

@@ -9,7 +9,7 @@
           source-file-descriptor-checksum open-source-file locate-source locate-source-object-source
           current-locate-source-object-source)
   (import (rnrs)
-          (only (sickle internal chez control parameters) make-thread-parameter)
+          (only (sickle internal chez system arguments) insist procedure-parameter)
           (only (sickle internal core)
                 $make-annotation annotation? annotation-expression annotation-source annotation-stripped
                 $annotation-options $annotation-source-set! syntax->annotation $read-annotated make-source-object
@@ -18,9 +18,6 @@
                 source-file-descriptor-checksum $source-checksum $source-file-text))
 
   (define-enumeration annotation-option (debug profile) annotation-options)
-
-  (define (require who ok? description value)
-    (unless (ok? value) (assertion-violation who (string-append "not " description) value)))
 
   (define (position? value)
     (and (fixnum? value) (>= value 0)))
@@ -32,33 +29,30 @@
   (define make-annotation
     (case-lambda
       [(expression source stripped)
-       (require 'make-annotation source-object? "a source object" source)
+       (insist 'make-annotation source-object? source "a source object")
        ($make-annotation expression source stripped #f)]
       [(expression source stripped options)
-       (require 'make-annotation source-object? "a source object" source)
-       (require 'make-annotation options? "a set of annotation options" options)
+       (insist 'make-annotation source-object? source "a source object")
+       (insist 'make-annotation options? options "a set of annotation options")
        ($make-annotation expression source stripped options)]))
 
   (define (annotation-option-set annotation)
-    (require 'annotation-option-set annotation? "an annotation" annotation)
+    (insist 'annotation-option-set annotation? annotation "an annotation")
     (or ($annotation-options annotation) (annotation-options debug profile)))
-
-  (define (procedure-parameter who initial)
-    (make-thread-parameter initial (lambda (value) (require who procedure? "a procedure" value) value)))
 
   (define current-make-source-object (procedure-parameter 'current-make-source-object make-source-object))
 
   (define (get-datum/annotations port file position)
-    (require 'get-datum/annotations (lambda (port) (and (input-port? port) (textual-port? port)))
-             "a textual input port" port)
-    (require 'get-datum/annotations source-file-descriptor? "a source-file descriptor" file)
-    (require 'get-datum/annotations position? "a file position" position)
+    (insist 'get-datum/annotations (lambda (port) (and (input-port? port) (textual-port? port)))
+            port "a textual input port")
+    (insist 'get-datum/annotations source-file-descriptor? file "a source-file descriptor")
+    (insist 'get-datum/annotations position? position "a file position")
     (let ([result ($read-annotated 'get-datum/annotations port file position)] [make (current-make-source-object)])
       (unless (eq? make make-source-object)
         (for-each (lambda (annotation)
                     (let* ([old (annotation-source annotation)]
                            [new (make file (source-object-bfp old) (source-object-efp old))])
-                      (require 'get-datum/annotations source-object? "a source object" new)
+                      (insist 'get-datum/annotations source-object? new "a source object")
                       ($annotation-source-set! annotation new)))
                   (reverse (vector-ref result 2))))
       (values (vector-ref result 0) (vector-ref result 1))))
@@ -71,15 +65,15 @@
     (case-lambda
       [(path port) (make-source-file-descriptor path port #f)]
       [(path port reset?)
-       (require 'make-source-file-descriptor (lambda (port) (and (input-port? port) (binary-port? port)))
-                "a binary input port" port)
+       (insist 'make-source-file-descriptor (lambda (port) (and (input-port? port) (binary-port? port)))
+               port "a binary input port")
        (let* ([start (and reset? (port-position port))] [checksum ($source-checksum (remaining-bytes port))])
          (when start (set-port-position! port start))
          (source-file-descriptor path checksum))]))
 
   ;; A port on the text that FILE describes, or #f if the file has gone or changed.
   (define (open-source who file)
-    (require who source-file-descriptor? "a source-file descriptor" file)
+    (insist who source-file-descriptor? file "a source-file descriptor")
     (let ([path (source-file-descriptor-path file)])
       (cond [($source-file-text file) => open-string-input-port]
             [(and (string? path)
@@ -97,7 +91,7 @@
     (case-lambda
       [(file position) (locate-source file position #f)]
       [(file position use-cache?)
-       (require 'locate-source position? "a file position" position)
+       (insist 'locate-source position? position "a file position")
        (let ([port (open-source 'locate-source file)])
          (if port
              (let scan ([left position] [line 1] [column 1])
@@ -108,7 +102,7 @@
              (values)))]))
 
   (define (locate-source-object-source source start? use-cache?)
-    (require 'locate-source-object-source source-object? "a source object" source)
+    (insist 'locate-source-object-source source-object? source "a source object")
     (let ([file (source-object-sfd source)])
       (if (and start? (source-object-line source))
           (values (source-file-descriptor-path file) (source-object-line source) (source-object-column source))
