@@ -31,6 +31,7 @@ internal static class CompoundLiterals
         LiteralPattern literal => (LiteralKind.LiteralPattern, [Part(literal.Identifier)]),
         DatumPattern datum => (LiteralKind.DatumPattern, [datum.Datum]),
         VectorPattern vector => (LiteralKind.VectorPattern, [Part(vector.Elements)]),
+        BoxPattern box => (LiteralKind.BoxPattern, [Part(box.Content)]),
         ListPattern list => (LiteralKind.ListPattern,
             [Part(list.Repeated), Part(list.Tail), Number(list.Before.Length), .. Parts(list.Before),
                 .. Parts(list.After)]),
@@ -44,6 +45,7 @@ internal static class CompoundLiterals
             (LiteralKind.RepeatedPart, [Part(part.Body), .. Numbers(part.Sequences), .. Numbers(part.Items)]),
         ListPart list => (LiteralKind.ListPart, [Part(list.Tail), .. Parts(list.Elements)]),
         VectorPart vector => (LiteralKind.VectorPart, Parts(vector.Elements)),
+        BoxPart box => (LiteralKind.BoxPart, [Part(box.Content)]),
         _ => null,
     };
 
@@ -78,6 +80,7 @@ internal static class CompoundLiterals
         LiteralKind.LiteralPattern => new LiteralPattern(As<SyntaxObject>(parts[0])),
         LiteralKind.DatumPattern => new DatumPattern(parts[0]),
         LiteralKind.VectorPattern => new VectorPattern(As<Pattern>(parts[0])),
+        LiteralKind.BoxPattern => new BoxPattern(As<Pattern>(parts[0])),
         LiteralKind.ListPattern => new ListPattern(
             All<Pattern>(parts.Slice(3, Int(parts[2]))),
             parts[0].Ref as Repetition,
@@ -92,11 +95,12 @@ internal static class CompoundLiterals
             Ints(parts[(1 + (parts.Length / 2))..])),
         LiteralKind.ListPart => new ListPart(All<TemplatePart>(parts[1..]), parts[0].Ref as TemplatePart),
         LiteralKind.VectorPart => new VectorPart(All<TemplatePart>(parts)),
+        LiteralKind.BoxPart => new BoxPart(As<TemplatePart>(parts[0])),
         _ => throw new InvalidDataException($"unknown kind of constant: {kind}"),
     };
 
     private static Wrap? ContextOf(SyntaxObject syntax) =>
-        syntax.Datum.Ref is Symbol or Pair or Value[]? syntax.Wrap : null;
+        syntax.Datum.Ref is Symbol or Pair or Value[] or Box ? syntax.Wrap : null;
 
     private static Value Part(object? part) => part is null ? Value.False : new Value(part);
 

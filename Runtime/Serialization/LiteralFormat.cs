@@ -64,4 +64,6 @@ internal enum LiteralKind : byte
     RepeatedPart,
     ListPart,
     VectorPart,
+    BoxPattern,
+    BoxPart,
 }

@@ -27,7 +27,7 @@ internal sealed class LiteralWriter(string unitKey)
         // Syntax does not look inside these, so their contents wait for the next round.
         bool IsUnserializable(Value leaf)
         {
-            if (leaf.Ref is not (Box or StencilVector or Record or ConstructorDescriptor or SyntaxObject))
+            if (leaf.Ref is not (StencilVector or Record or ConstructorDescriptor or SyntaxObject))
             {
                 return !IsAtom(leaf);
             }
@@ -36,7 +36,6 @@ internal sealed class LiteralWriter(string unitKey)
             {
                 inner.Add(leaf.Ref switch
                 {
-                    Box box => box.Content,
                     Record record => new(RecordLiterals.FieldsOf(record)),
                     ConstructorDescriptor descriptor => new(RecordLiterals.Split(descriptor)),
                     SyntaxObject syntax => syntax.Datum,

@@ -66,6 +66,11 @@ internal sealed class Annotation(Value expression, SourceObject source, Value st
             return new(Array.ConvertAll(vector, item => replace(item)));
         }
 
+        if (datum.Ref is Box box)
+        {
+            return new(new Box(replace(box.Content), box.IsImmutable));
+        }
+
         if (datum.Ref is not Pair || SyntaxCursor.At(datum).CountPairs(out _) < 0)
         {
             return datum;
@@ -99,7 +104,7 @@ internal sealed class Annotation(Value expression, SourceObject source, Value st
     /// <param name="around">What it is inside, so that a cycle is left as it is.</param>
     private static Value ToPart(Value part, HashSet<object> around)
     {
-        if (part.Ref is not (Annotation or Pair or Value[]) || !around.Add(part.Ref))
+        if (part.Ref is not (Annotation or Pair or Value[] or Box) || !around.Add(part.Ref))
         {
             return part;
         }

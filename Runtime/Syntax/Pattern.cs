@@ -99,6 +99,16 @@ internal sealed class VectorPattern(Pattern elements) : Pattern
         : match.Check(false, input);
 }
 
+internal sealed class BoxPattern(Pattern content) : Pattern
+{
+    public Pattern Content { get; } = content;
+
+    public override bool Match(in SyntaxCursor input, PatternMatch match) => DeepSyntax.IsStackLow
+        ? DeepSyntax.OnFreshStack((this, input, match), static s => s.Item1.Match(s.input, s.match))
+        : input.Datum.Ref is Box box ? Content.Match(input.Enter(box.Content), match)
+        : match.Check(false, input);
+}
+
 /// <summary>A pattern followed by an ellipsis. Its variables are numbered consecutively.</summary>
 internal sealed record Repetition(Pattern Element, int FirstVariable, int VariableCount);
 

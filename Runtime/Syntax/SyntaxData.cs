@@ -6,7 +6,7 @@ internal static class SyntaxData
     // Small data, which is nearly all, is walked without a table of what has been seen.
     private const int UntrackedNodes = 500;
 
-    /// <summary>Some part that is neither a pair nor a vector and that passes the test.</summary>
+    /// <summary>Some part that is not a pair, vector or box and that passes the test.</summary>
     public static Value? FindLeaf(Value datum, Func<Value, bool> test)
     {
         Stack<Value>? pending = null;
@@ -14,7 +14,7 @@ internal static class SyntaxData
         var visited = 0;
         do
         {
-            if (datum.Ref is not (Pair or Value[]))
+            if (datum.Ref is not (Pair or Value[] or Box))
             {
                 if (test(datum))
                 {
@@ -24,8 +24,9 @@ internal static class SyntaxData
             else if (++visited < UntrackedNodes || (seen ??= new(ReferenceEqualityComparer.Instance)).Add(datum.Ref))
             {
                 pending ??= new();
-                foreach (var part in
-                    datum.Ref is Pair pair ? [pair.Cdr, pair.Car] : (ReadOnlySpan<Value>)(Value[])datum.Ref)
+                foreach (var part in datum.Ref is Pair pair ? [pair.Cdr, pair.Car]
+                    : datum.Ref is Box box ? [box.Content]
+                    : (ReadOnlySpan<Value>)(Value[])datum.Ref)
                 {
                     pending.Push(part);
                 }
@@ -38,8 +39,8 @@ internal static class SyntaxData
     /// <summary><c>syntax->datum</c>.</summary>
     public static Value Strip(Value syntax) => syntax.Ref switch
     {
-        SyntaxObject whole when whole.IsPlain || whole.Datum.Ref is not (Pair or Value[]) => whole.Datum,
-        SyntaxObject or Pair or Value[] =>
+        SyntaxObject whole when whole.IsPlain || whole.Datum.Ref is not (Pair or Value[] or Box) => whole.Datum,
+        SyntaxObject or Pair or Value[] or Box =>
             new Copier(track: false).Run(syntax) ?? new Copier(track: true).Run(syntax)!.Value,
         _ => syntax,
     };
@@ -67,6 +68,12 @@ internal static class SyntaxData
                     continue;
                 }
 
+                if (copy is Box box)
+                {
+                    box.Content = Copy(box.Content);
+                    continue;
+                }
+
                 foreach (ref var item in ((Value[])copy).AsSpan())
                 {
                     item = Copy(item);
@@ -87,14 +94,16 @@ internal static class SyntaxData
                 }
             }
 
-            if (value.Ref is not (Pair or Value[]))
+            if (value.Ref is not (Pair or Value[] or Box))
             {
                 return value;
             }
 
             if (copies is null || !copies.TryGetValue(value.Ref, out var copy))
             {
-                copy = value.Ref is Pair pair ? new Pair(pair.Car, pair.Cdr) : ((Value[])value.Ref).Clone();
+                copy = value.Ref is Pair pair ? new Pair(pair.Car, pair.Cdr)
+                    : value.Ref is Box box ? new Box(box.Content, box.IsImmutable)
+                    : ((Value[])value.Ref).Clone();
                 copies?.Add(value.Ref, copy);
                 unfinished.Push(copy);
             }

@@ -1,7 +1,7 @@
 namespace Sickle.Syntax;
 
 /// <summary>A datum with its place in the source and its lexical context.</summary>
-/// <param name="datum">An atom, or a pair or vector that may hold further syntax objects.</param>
+/// <param name="datum">An atom, or a pair, vector or box that may hold further syntax objects.</param>
 /// <param name="span">Where it was read, if known.</param>
 /// <param name="isPlain">Whether the datum is free of syntax objects. Only such a datum may be cyclic.</param>
 /// <param name="wrap">Its context, which applies to its parts too and reaches them when it is taken apart.</param>
@@ -87,6 +87,9 @@ internal sealed class SyntaxObject(Value datum, SourceSpan span, bool isPlain, W
     /// <summary>The elements as a list, if this is a vector.</summary>
     public SyntaxObject? VectorAsList() =>
         Datum.Ref is Value[] items ? new(Pair.List(items), Span, IsPlain, Wrap) : null;
+
+    /// <summary>The content, if this is a box.</summary>
+    public SyntaxObject? Unbox() => Datum.Ref is Box box ? new SyntaxCursor(this).Enter(box.Content).ToSyntax() : null;
 
     public Value ToDatum() => SyntaxData.Strip(new Value(this));
 

@@ -21,6 +21,14 @@ internal static class SyntaxText
     private static void Append(StringBuilder text, Value form, int limit)
     {
         form = Unwrap(form);
+        for (; form.Ref is Box box; form = Unwrap(box.Content))
+        {
+            if (text.Append("#&").Length > limit)
+            {
+                return;
+            }
+        }
+
         if (form.Ref is Value[] items)
         {
             text.Append('#');

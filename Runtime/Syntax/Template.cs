@@ -195,3 +195,14 @@ internal sealed class VectorPart(TemplatePart[] elements) : TemplatePart
         output.Replace(start, new Value(output.From(start).ToArray()));
     }
 }
+
+internal sealed class BoxPart(TemplatePart content) : TemplatePart
+{
+    public TemplatePart Content { get; } = content;
+
+    protected override void Push(TemplateOutput output)
+    {
+        Content.Emit(output);
+        output.Stack[^1] = new Value(new Box(output.Stack[^1]));
+    }
+}

@@ -35,13 +35,14 @@ internal sealed class PatternCompiler(ExpansionState state, PatternKeywords keyw
     private Pattern Compile(SyntaxObject pattern, int depth) => pattern.Datum.Ref switch
     {
         Symbol => CompileName(pattern, depth),
-        Pair or Value[] => state.Nested(
+        Pair or Value[] or Box => state.Nested(
             pattern, (Self: this, pattern, depth), static s => s.Self.CompileCompound(s.pattern, s.depth), Anything),
         _ => new DatumPattern(state.Literal(pattern)),
     };
 
-    private Pattern CompileCompound(SyntaxObject pattern, int depth) => pattern.VectorAsList() is { } elements
-        ? new VectorPattern(CompileList(elements, depth, skipsKeyword: false))
+    private Pattern CompileCompound(SyntaxObject pattern, int depth) =>
+        pattern.VectorAsList() is { } elements ? new VectorPattern(CompileList(elements, depth, skipsKeyword: false))
+        : pattern.Unbox() is { } content ? new BoxPattern(Compile(content, depth))
         : CompileList(pattern, depth, skipsKeyword: false);
 
     private Pattern CompileName(SyntaxObject name, int depth)

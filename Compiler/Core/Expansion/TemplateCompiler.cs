@@ -48,7 +48,7 @@ internal sealed class TemplateCompiler(
     private TemplatePart Compile(SyntaxObject template, Ellipsis? around, bool isEscaped) => template.Datum.Ref switch
     {
         Symbol => CompileName(template, around, isEscaped),
-        Pair or Value[] => state.Nested(
+        Pair or Value[] or Box => state.Nested(
             template, (Self: this, template, around, isEscaped),
             static s => s.Self.CompileCompound(s.template, s.around, s.isEscaped), Empty),
         _ => template.Datum.IsNil ? Empty : Constant(state.Literal(template), isPlain: true, null),
@@ -105,6 +105,14 @@ internal sealed class TemplateCompiler(
             return Constants(vector) is { } fixedItems
                 ? Constant(new Value(fixedItems), false, null)
                 : new VectorPart([.. vector]);
+        }
+
+        if (template.Unbox() is { } content)
+        {
+            var part = Compile(content, around, isEscaped);
+            return part is ConstantPart fixedPart
+                ? Constant(new Value(new Box(fixedPart.Syntax)), false, null)
+                : new BoxPart(part);
         }
 
         if (template.Split(out var end) is not { } items)

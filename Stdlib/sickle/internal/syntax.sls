@@ -1,4 +1,4 @@
-#!r6rs
+#!chezscheme
 ;;; Templates with holes, and the conveniences built on syntax-case.
 (library (sickle internal syntax)
   (export quasiquote unquote unquote-splicing quasisyntax unsyntax unsyntax-splicing with-syntax identifier-syntax)
@@ -82,6 +82,7 @@
           [#(element ...)
            (let ([built (walk-elements #'(element ...) level)])
              (if (eq? built literal) literal (list #'list->vector built)))]
+          [#&content (let ([built (walk #'content level)]) (if (eq? built literal) literal (list #'box built)))]
           [_ literal]))
 
       (syntax-case form ()
@@ -137,6 +138,7 @@
           [(quasisyntax _) (walk-operands template (+ level 1))]
           [(head . tail) (let ([first (walk-element #'head level)]) (append first (walk #'tail level)))]
           [#(element ...) (list->vector (walk-elements #'(element ...) level))]
+          [#&content (box (walk #'content level))]
           [_ template]))
 
       (define (walk template level)
