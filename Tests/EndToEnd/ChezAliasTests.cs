@@ -13,4 +13,21 @@ public class ChezAliasTests : ToolFixture
         Space.Write("a.sps", $"#!chezscheme\n(import (chezscheme)) (display (lambda (x y) {call}))");
         Assert.That(Space.Sickle("expand", "--after", "Simplify", "a.sps").Output, Does.Contain(expected));
     }
+
+    [TestCase("((record-predicate type) x)", "(#%$record-instance? x.1")]
+    [TestCase("((record-accessor type 0) x)", "(#%$record-ref x.1")]
+    [TestCase("(set-left! x 1)", "(#%$record-set! x.1")]
+    public void TheProceduresOfAConstantRecordTypeAreInline(string call, string expected)
+    {
+        Space.Write("a.sps", $"""
+            (import (chezscheme))
+            (define-syntax node (lambda (form) #`'#,(make-record-type "node" '(left))))
+            (define type (node))
+            (define set-left! (record-mutator type 0))
+            (display (lambda (x) {call}))
+            """);
+        Assert.That(
+            Space.Sickle("expand", "--after", "Simplify", "a.sps").Output.Split("#%display")[^1],
+            Does.Contain(expected));
+    }
 }

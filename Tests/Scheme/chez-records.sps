@@ -110,4 +110,25 @@
 (check-raises (equal? (chain 1) (chain 1)) symbol?)
 (check-raises (record-type-hash-procedure link-type 5) assertion-violation?)
 
+;; The procedures of a constant type are compiled inline.
+(let ()
+  (define-syntax derived
+    (lambda (form) #`'#,(make-record-type (make-record-type "base" '(a)) "derived" '(b (immutable c) (double d)))))
+  (define type (derived))
+  (define make-base (record-constructor (record-type-parent type)))
+  (define item ((record-constructor type) 1 2 3 4.0))
+  ((record-mutator type 0) item 'two)
+  (check (list ((record-accessor type 0) item) ((record-accessor type 1) item)) '(two 3))
+  (check (map (record-predicate type) (list item (make-base 1) 0)) '(#t #f #f))
+  (check-raises ((record-accessor type 0) (make-base 1)) (lambda (c) (eq? (condition-who c) 'derived-b)))
+  (check-raises (record-accessor type 3) assertion-violation?)
+  (check-raises (record-mutator type 1) assertion-violation?)
+  (check-raises ((record-mutator type 2) item 'wrong) assertion-violation?)
+  (check (list (csv7:record-type-name type) (csv7:record-type-field-names type)) '("derived" (a b c d)))
+  (check (csv7:record-type-symbol type) (record-type-uid type))
+  (check (list-ref (csv7:record-type-field-decls type) 3) '(mutable double d))
+  (check (list (csv7:record-field-accessible? type 'c) (csv7:record-field-mutable? type 'c)) '(#t #f))
+  ((csv7:record-field-mutator type 'a) item 'one)
+  (check ((csv7:record-field-accessor type 'a) item) 'one))
+
 (finish)

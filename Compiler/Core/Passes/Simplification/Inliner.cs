@@ -33,7 +33,7 @@ internal static class Inliner
     }
 
     /// <summary>Whether a copy in another unit would be the same object.</summary>
-    public static bool MayCopy(Const constant) => constant.Value.Ref is null or Tag[] or Symbol;
+    public static bool MayCopy(Const constant) => constant.Value.Ref is null or Tag[] or Symbol or Records.RecordType;
 
     /// <summary>A copy with fresh variables, whose spans record the call that it replaces.</summary>
     public static Clause Copy(Clause clause, string name, SourceSpan callSite)

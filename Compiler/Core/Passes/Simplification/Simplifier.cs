@@ -10,6 +10,9 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
     /// <summary>How many nodes the calls that one source call turns into may copy in all.</summary>
     private const int FuelPerCall = 600;
 
+    /// <summary>An operator that has become a lambda is simplified again, so nested ones must stay cheap.</summary>
+    private const int LargestRevisited = 16;
+
     // Variables are unique, so these need no scopes.
     private readonly Dictionary<Variable, Expr> replacements = [];
     private readonly Dictionary<Variable, Lambda?> procedures = [];
@@ -95,6 +98,11 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         {
             case Ref { Variable: Global { Known.Primitive: { } primitive } }:
                 return PrimitiveCalls.Lower(call, primitive, context, Reduce) ?? call;
+            case Ref when optimizes && RecordProcedures.Fold(call, context) is { } procedure:
+                return procedure;
+            case Lambda folded when optimizes && folded.Size(LargestRevisited) < LargestRevisited
+                && folded.ClauseFor(call.Arguments.Length) is { } only:
+                return Enter(call.At, only, call.Arguments, isTest);
             case Ref { Variable: var callee } when optimizes && ClauseToInline(callee, call.Arguments) is { } clause:
                 inliningDepth++;
                 var result = Enter(call.At, Inliner.Copy(clause, callee.Name, call.At), call.Arguments, isTest);
