@@ -96,6 +96,20 @@ internal static class Gensyms
     /// <summary>How the unique names that this process makes begin.</summary>
     public static string ProcessKey => Names.ProcessKey;
 
+    /// <summary>Does work in which <paramref name="next"/> gives the unique names, so that they can repeat.</summary>
+    public static T NamedBy<T>(Func<string> next, Func<T> work)
+    {
+        (var outer, Series.Next.Value) = (Series.Next.Value, next);
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Series.Next.Value = outer;
+        }
+    }
+
     public static Symbol Fresh(string prettyName) => new(SymbolKind.Gensym, prettyName, null, NextHash());
 
     /// <summary>The gensym that is written <c>#{prettyName uniqueName}</c>.</summary>
@@ -133,7 +147,7 @@ internal static class Gensyms
         {
             if (slot is null)
             {
-                slot = Names.NextUniqueName();
+                slot = Series.Next.Value?.Invoke() ?? Names.NextUniqueName();
                 Names.Register(slot, symbol);
             }
 
@@ -171,6 +185,12 @@ internal static class Gensyms
 
             return symbol;
         }
+    }
+
+    private static class Series
+    {
+        // Deep work goes on in other threads.
+        public static readonly AsyncLocal<Func<string>?> Next = new();
     }
 
     /// <summary>A class of its own, so that a program which never asks for a name never builds the table.</summary>

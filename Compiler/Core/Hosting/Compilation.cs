@@ -17,6 +17,8 @@ internal sealed class Compilation
     private List<FacadeClass> facade = [];
     private LinkedUnit? program;
     private ExpandedUnit? expandedProgram;
+    private ulong? inputFingerprint;
+    private int gensymCount;
 
     /// <param name="options">What to compile against, and how.</param>
     /// <param name="keepsPasses">Whether <see cref="Print"/> may ask for the code after a pass.</param>
@@ -36,11 +38,7 @@ internal sealed class Compilation
     public IReadOnlyList<LibraryFile> Outdated => libraries.References.Outdated;
 
     /// <summary>Instead of <see cref="AddFiles"/>: compiles an assembly's libraries again, from its embedded source.</summary>
-    public void AddSourcesOf(LibraryFile file)
-    {
-        libraries.DeclareSourcesOf(file).ForEach(AddLibrary);
-        PlanFacade();
-    }
+    public void AddSourcesOf(LibraryFile file) => Add(libraries.DeclareSourcesOf(file), null);
 
     /// <summary>Reads, expands and optimises files, and the .sls and .sld files under folders. Call it once.</summary>
     public void AddFiles(IEnumerable<string> filesOrFolders)
@@ -71,13 +69,7 @@ internal sealed class Compilation
             }
         }
 
-        names.ForEach(AddLibrary);
-        if (main is var (file, body))
-        {
-            AddProgram(file, body);
-        }
-
-        PlanFacade();
+        Add(names, main);
     }
 
     /// <summary>The input's own units as Scheme, expanded or as they were after a pass; null after errors.</summary>
@@ -88,16 +80,33 @@ internal sealed class Compilation
     /// <summary>Null after errors.</summary>
     public CompiledAssembly? Emit(string assemblyName) => Diagnostics.ErrorCount > 0
         ? null
-        : WithinLimits("emit", assemblyName, () =>
-            new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName, facade));
+        : WithinLimits("emit", assemblyName, () => Gensyms.NamedBy(NextUniqueName, () =>
+            new AssemblyWriter(libraries, program, expandedProgram).Write(assemblyName, facade)));
 
-    private void PlanFacade()
-    {
-        if (Diagnostics.ErrorCount == 0 && !libraries.Options.BuildsStandardLibrary && libraries.SourceLibraries.Count > 0)
+    private void Add(List<LibraryName> names, (string File, List<SyntaxObject> Forms)? main) =>
+        facade = Gensyms.NamedBy(NextUniqueName, () =>
         {
-            facade = FacadePlanner.Plan(libraries);
-        }
+            names.ForEach(AddLibrary);
+            if (main is var (file, body))
+            {
+                AddProgram(file, body);
+            }
+
+            return PlanFacade();
+        });
+
+    /// <summary>Gensyms are named after the input, so that it always gives the same bytes.</summary>
+    private string NextUniqueName()
+    {
+        inputFingerprint ??= libraries.Sources.All.Select(file => file.Text)
+            .Aggregate(Fingerprints.Add(Fingerprints.Empty, (ulong)libraries.Level), Fingerprints.Add);
+        return FormattableString.Invariant($"c{inputFingerprint:x}-{gensymCount++}");
     }
+
+    private List<FacadeClass> PlanFacade() =>
+        Diagnostics.ErrorCount == 0 && !libraries.Options.BuildsStandardLibrary && libraries.SourceLibraries.Count > 0
+            ? FacadePlanner.Plan(libraries)
+            : [];
 
     private IEnumerable<(string Path, string PortablePath)> Enumerate(string path)
     {
