@@ -32,10 +32,10 @@ internal static class Installation
             .Concat([PathOf($"{Runtime}.dll"), PathOf($"{Stdlib}.dll")])
             .FirstOrDefault(path => Path.GetFileName(path).Equals($"{name}.dll", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The compiler and what it depends on, less .NET itself.</summary>
-    public static List<string> CompilerAssemblies()
+    /// <summary>The runtime, perhaps the compiler, and what they depend on, less .NET itself.</summary>
+    public static List<string> AssembliesToShip(bool withCompiler)
     {
-        List<string> names = [Compiler];
+        List<string> names = [withCompiler ? Compiler : Runtime];
         for (var i = 0; i < names.Count; i++)
         {
             var references = Assembly.Load(names[i]).GetReferencedAssemblies().Select(reference => reference.Name!);

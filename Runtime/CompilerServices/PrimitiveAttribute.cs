@@ -52,6 +52,9 @@ internal enum Traits
 
     /// <summary>A second name for the method. Calls compile as under its first name; errors give this one.</summary>
     Alias = 128,
+
+    /// <summary>It needs the compiler: that of the running engine, or else the process's.</summary>
+    Evaluates = 256,
 }
 
 /// <summary>How a failed argument check names a class, with its article: "a pair".</summary>

@@ -42,12 +42,12 @@ internal static class Evaluation
         ?? Loaded.Value
         ?? throw Violation.Restriction("eval", "needs the compiler; add the package Sickle.Compiler to the application");
 
-    [Primitive("$make-environment")]
+    [Primitive("$make-environment", Traits.Evaluates)]
     public static Value MakeEnvironment(Value importSets, bool isMutable) => Evaluator.MakeEnvironment(importSets, isMutable);
 
     [Primitive("$engine-top-level")]
     public static Value TopLevel(Context context) => EngineTopLevel.Get(context);
 
-    [Primitive("$compile")]
+    [Primitive("$compile", Traits.Evaluates)]
     public static Procedure Compile(Value datum, Value environment) => Evaluator.Compile(datum, environment);
 }

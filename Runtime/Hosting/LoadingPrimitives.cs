@@ -79,10 +79,10 @@ internal static class LoadingPrimitives
     [Primitive("$path-list-separator")]
     public static CodePoint PathListSeparator() => (CodePoint)Path.PathSeparator;
 
-    [Primitive("$loaded-libraries")]
+    [Primitive("$loaded-libraries", Traits.Evaluates)]
     public static Value LoadedLibraries() => Evaluation.Evaluator.Libraries.Names();
 
-    [Primitive("$describe-library")]
+    [Primitive("$describe-library", Traits.Evaluates)]
     public static Value DescribeLibrary(Value reference) => Evaluation.Evaluator.Libraries.Describe(reference);
 
     /// <summary>The forms of a source file, as syntax objects that know their places.</summary>
@@ -105,7 +105,7 @@ internal static class LoadingPrimitives
         return Pair.List([.. forms.Select(form => new Value(form))]);
     }
 
-    [Primitive("$object-start")]
+    [Primitive("$object-start", Traits.Evaluates)]
     public static ObjectBuilder Start(Symbol who, Value outputPath) =>
         Evaluation.Evaluator.ObjectFiles.Start(who.Name, (outputPath.Ref as SchemeString)?.ToString());
 
@@ -120,7 +120,7 @@ internal static class LoadingPrimitives
     public static byte[] Finish(ObjectBuilder builder) => builder.Finish();
 
     /// <summary>A list of parts, or #f. Source text has no zero bytes, so the compiler need not look.</summary>
-    [Primitive("$object-open")]
+    [Primitive("$object-open", Traits.Evaluates)]
     public static Value Open(Symbol who, byte[] bytes, SchemeString path) =>
         bytes.Contains((byte)0) && Evaluation.Evaluator.ObjectFiles.Open(who.Name, bytes, path.ToString()) is { } parts
             ? Pair.List(Array.ConvertAll(parts, part => new Value(part)))
@@ -138,7 +138,7 @@ internal static class LoadingPrimitives
     [Primitive("$object-imports")]
     public static Value Imports(ObjectPart part) => part.Imports;
 
-    [Primitive("$object-current?")]
+    [Primitive("$object-current?", Traits.Evaluates)]
     public static bool IsCurrent(SchemeString objectPath, SchemeString sourcePath) =>
         Evaluation.Evaluator.ObjectFiles.IsCurrent(objectPath.ToString(), sourcePath.ToString());
 

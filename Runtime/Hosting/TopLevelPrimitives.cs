@@ -32,30 +32,30 @@ internal static class TopLevelPrimitives
 {
     private static IEnvironments Environments => Evaluation.Evaluator.Environments;
 
-    [Primitive("$top-level-lookup")]
+    [Primitive("$top-level-lookup", Traits.Evaluates)]
     public static Value Lookup(Symbol name, Value environment) => Environments.Lookup(name, environment);
 
-    [Primitive("$top-level-cell")]
+    [Primitive("$top-level-cell", Traits.Evaluates)]
     public static Cell CellOf(Symbol name, Value environment, bool binds) =>
         Environments.CellOf(name, environment, binds);
 
-    [Primitive("$top-level-binding")]
+    [Primitive("$top-level-binding", Traits.Evaluates)]
     public static Value BindingOf(Symbol name, Value environment) => Environments.BindingOf(name, environment);
 
-    [Primitive("$top-level-bind!")]
+    [Primitive("$top-level-bind!", Traits.Evaluates)]
     public static bool Bind(Symbol name, Value binding, Value environment) =>
         Environments.Bind(name, binding, environment);
 
-    [Primitive("environment-symbols")]
+    [Primitive("environment-symbols", Traits.Evaluates)]
     public static Value Names(SchemeEnvironment environment) => Environments.Names(new Value(environment));
 
-    [Primitive("$top-level-copy")]
+    [Primitive("$top-level-copy", Traits.Evaluates)]
     public static Value Copy(Value environment, bool isMutable, Value names) => Environments.Copy(
         environment,
         isMutable,
         names.IsFalse ? null : Array.ConvertAll(Pair.ToArray("copy-environment", names), name => (Symbol)name.Ref!));
 
-    [Primitive("$top-level-expand")]
+    [Primitive("$top-level-expand", Traits.Evaluates)]
     public static Value Expand(Value datum, Value environment, bool optimizes) =>
         Environments.Expand(datum, environment, optimizes);
 }

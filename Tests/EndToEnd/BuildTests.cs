@@ -10,7 +10,7 @@ public class BuildTests : ToolFixture
         Space.Build("a.sps", "-o", "new out/Caf\u00e9 App.dll");
         AssertPrints(Space.Dotnet("new out/Caf\u00e9 App.dll"), "42");
         Assert.That(
-            Space.List("new out", "*.dll"),
+            Space.List("new out", "*.dll").Where(file => !file.StartsWith("K4os.", StringComparison.Ordinal)),
             Is.EqualTo(["Caf\u00e9 App.dll", "Sickle.Runtime.dll", "Sickle.Stdlib.dll"]));
         Assert.That(
             Space.List("new out", "Caf*").Select(Path.GetExtension),
@@ -40,6 +40,59 @@ public class BuildTests : ToolFixture
             """);
         Space.Build("a.sps", "-o", "out/A.dll");
         AssertPrints(Space.Dotnet("out/A.dll"), "#vu8(1 2)");
+    }
+
+    [Test]
+    public void AStandardProgramReadsAndWritesCompressedFiles()
+    {
+        Space.Write("a.sps", """
+            (import (rnrs))
+            (call-with-port (open-file-output-port "data" (file-options compressed)) (lambda (out) (put-u8 out 7)))
+            (display (call-with-port (open-file-input-port "data" (file-options compressed)) get-bytevector-all))
+            """);
+        Space.Build("a.sps", "-o", "out/A.dll");
+        AssertPrints(Space.Dotnet("out/A.dll"), "#vu8(7)");
+    }
+
+    [TestCase("(printf \"~a\" (length (cdr (command-line)))) (pretty-print (sort < '(2 1))) (exit)", "0(1 2)\n", false)]
+    [TestCase("(display (guard (e [#t (time? (current-time))]) (errorf 'f \"~a\" (gensym))))", "#t", false)]
+    [TestCase("(display (eval '(+ 1 2)))", "3", true)]
+    [TestCase("(display (map top-level-bound? '(car)))", "(#t)", true)]
+    [TestCase("(import (helper)) (display (sum))", "3", true)]
+    public void OnlyAChezProgramThatEvaluatesGetsTheCompiler(string body, string output, bool getsCompiler)
+    {
+        Space.Write("helper.sls", "(library (helper) (export sum) (import (scheme)) (define (sum) (eval '(+ 1 2))))");
+        Space.Write("a.sps", $"(import (chezscheme)) {body}");
+        Space.Build("a.sps", "-o", "out/A.dll");
+        AssertPrints(Space.Dotnet("out/A.dll"), output);
+        Assert.That(File.Exists(Space.PathOf("out/Sickle.Compiler.dll")), Is.EqualTo(getsCompiler));
+    }
+
+    [Test]
+    public void GensymsAndQuotedRecordTypesGiveTheSameBytes()
+    {
+        const string Source = """
+            (library (NAME) (export tag type get)
+              (import (chezscheme))
+              (define-syntax early
+                (syntax-rules () [(_ e) (let-syntax ([m (lambda (x) #`'#,(datum->syntax #'x e))]) (m))]))
+              (define tag (early (gensym)))
+              (define type (early (make-record-type-descriptor 'point #f #f #f #f '#((mutable x)))))
+              (define get (record-accessor type 0))
+              (define-record pair2 (a b)))
+            """;
+        foreach (var (name, folder) in new[] { ("a", "out"), ("a", "again"), ("b", "out") })
+        {
+            Space.Write($"{name}.sls", Source.Replace("NAME", name));
+            Space.Build($"{name}.sls", "-o", $"{folder}/{name}.dll");
+        }
+
+        Assert.That(Space.Read("again/a.dll"), Is.EqualTo(Space.Read("out/a.dll")));
+        Space.Write("main.sps", """
+            (import (chezscheme) (a) (prefix (b) b:))
+            (display (list (eq? tag b:tag) (eq? type b:type) (get ((record-constructor type) 5))))
+            """);
+        AssertPrints(Space.Sickle("run", "-r", "out/a.dll", "-r", "out/b.dll", "main.sps"), "(#f #f 5)");
     }
 
     [Test]

@@ -28,9 +28,7 @@ public class NanopassTests : ToolFixture
             libraries = ["-r", "out/Languages.dll"];
         }
 
-        // Nanopass has unused imports, so there may be warnings.
-        var outcome = Space.Sickle(["run", .. libraries, "compiler.sps"]);
-        Assert.That((outcome.Status, outcome.Output), Is.EqualTo((0, Text("expected.txt"))), outcome.Errors);
+        AssertPrints(Space.Sickle(["run", .. libraries, "compiler.sps"]), Text("expected.txt"));
     }
 
     private static string Text(string file) =>

@@ -84,6 +84,20 @@ internal sealed class EngineTests
         Assert.That((int)engine.Eval("(cond-expand ((library (scheme file)) 1) (else 2))"), Is.EqualTo(2));
     }
 
+    [TestCase("(eval form)")]
+    [TestCase("(interpret form)")]
+    [TestCase("((current-eval) form)")]
+    [TestCase("(parameterize ([current-eval compile]) (eval form))")]
+    public void ChezEvaluationFollowsAClosureOut(string call)
+    {
+        var engine = new SchemeEngine(new() { Libraries = ["(chezscheme)"] });
+        var evaluate = engine.Eval($"(define x 5) (list (lambda (form) {call}))").To<Procedure[]>()[0];
+        Assert.That((int)evaluate.Call(engine.Eval("'x")), Is.EqualTo(5));
+        Assert.That(
+            () => evaluate.Call(engine.Eval("'(import (scheme file))")),
+            Throws.TypeOf<SchemeException>().With.Message.Contains("may not be imported"));
+    }
+
     [Test]
     public void AnUnrestrictedEngineIncludesFiles()
     {

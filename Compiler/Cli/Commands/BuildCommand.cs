@@ -74,8 +74,7 @@ internal static class BuildCommand
     private static Dictionary<string, string> Needed(CompiledAssembly assembly)
     {
         Dictionary<string, string> needed = new(StringComparer.OrdinalIgnoreCase);
-        var compiler = assembly.UsesEval ? Installation.CompilerAssemblies() : [];
-        foreach (var path in assembly.RequiredAssemblies.Concat(compiler))
+        foreach (var path in assembly.RequiredAssemblies.Concat(Installation.AssembliesToShip(assembly.UsesEval)))
         {
             needed.TryAdd(AssemblyName.GetAssemblyName(path).Name!, path);
         }

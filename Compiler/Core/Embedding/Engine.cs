@@ -27,7 +27,7 @@ internal sealed partial class Engine
         libraries.Runner.Loader.Lend(lease);
         evaluator = new Evaluator(libraries);
         scope = new EngineScope(options, evaluator);
-        libraries.BeforePasses = scope.Confine;
+        libraries.BeforePasses = unit => scope.Confine(unit, libraries);
         try
         {
             var names = (options.Libraries ?? ["(rnrs)"]).Select(ReadName).ToArray();

@@ -1,3 +1,4 @@
+using Sickle.Compiler.Hosting;
 using Sickle.Control;
 using Sickle.Hosting;
 using Sickle.Ports;
@@ -8,8 +9,6 @@ namespace Sickle.Compiler.Embedding;
 /// <summary>The dynamic state that an engine's code runs in: its evaluator, its ports and its recursion limit.</summary>
 internal sealed unsafe class EngineScope
 {
-    private const string EvalLibrary = "(sickle internal eval)";
-
     private readonly IEvaluator evaluator;
     private readonly Value input, output, error, recursionLimit;
 
@@ -39,10 +38,24 @@ internal sealed unsafe class EngineScope
     /// Binds each mention of <c>eval</c> and its kin. The host may call a script's closure outside the scope, and the
     /// closure must not reach the process's evaluator then, which imports anything.
     /// </summary>
-    public Unit Confine(Unit unit) => unit.MapForms(form => form.RewriteBottomUp(expr =>
-        expr is Ref { Variable: Global { Home.Key: EvalLibrary } }
-            ? new Call(expr.At, new Const(expr.At, new Value(new Binder(this))), [expr])
-            : expr));
+    public Unit Confine(Unit unit, LibrarySet libraries)
+    {
+        return unit.MapForms(form => form.RewriteBottomUp(expr => expr switch
+        {
+            Ref { Variable: Global global } when libraries.ReachesCompiler(expr)
+                && libraries.ByKey(global.Home.Key)!.IsBuiltIn => Bound(expr),
+
+            // A parameter such as current-eval gives out the kin of eval too.
+            Call
+            {
+                Arguments: [],
+                Callee: Call { Callee: Const { Value.Ref: Binder }, Arguments: [Ref { Variable: Global global }] },
+            } when !global.Known.IsProcedure => Bound(expr),
+            _ => expr,
+        }));
+
+        Call Bound(Expr expr) => new(expr.At, new Const(expr.At, new Value(new Binder(this))), [expr]);
+    }
 
     private static Value OutputPort(string name, TextWriter? writer, StandardOutput console) => new(new TextualPort(
         name, Direction.Output, writer is null ? new StandardTextOutput(console) : new WriterDevice(writer)));
@@ -92,9 +105,10 @@ internal sealed unsafe class EngineScope
         internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments) => scope.Run(context, body, arguments);
     }
 
+    /// <summary>A parameter stays as it is, so that <c>parameterize</c> binds it in one thread alone.</summary>
     private sealed class Binder(EngineScope scope) : Procedure
     {
         internal override Value Invoke1(Context context, Value a) =>
-            a.Ref is Procedure procedure ? new Value(scope.Bind(procedure)) : a;
+            a.Ref is Procedure procedure and not Parameter ? new Value(scope.Bind(procedure)) : a;
     }
 }

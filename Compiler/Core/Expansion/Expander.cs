@@ -85,7 +85,8 @@ internal static class Expander
         var unit = body.Finish();
         foreach (var import in imports.All)
         {
-            if (state.ErrorCount == 0 && !import.IsUsed && import.Names.Count > 0)
+            if (state.ErrorCount == 0 && !import.IsUsed && import.Names.Count > 0
+                && !state.Host.IsBorrowed(import.Spec.Span.File))
             {
                 state.Report(LinkageErrors.UnusedImport(import.Spec));
             }

@@ -36,6 +36,9 @@ internal interface IExpanderHost
     /// <summary>As <see cref="Include"/> must name a file that may instead be in a source directory.</summary>
     string LocateInclude(string path, SourceSpan at) => path;
 
+    /// <summary>Whether a file came from a library folder, so that it is not the user's to tidy.</summary>
+    bool IsBorrowed(string path) => false;
+
     /// <summary>The text of a file that has been read.</summary>
     string? SourceText(string path) => null;
 

@@ -26,8 +26,6 @@ internal sealed record CompiledAssembly(
 /// <summary>Puts a compilation's source libraries, their macros and its program into one assembly.</summary>
 internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, ExpandedUnit? expandedProgram)
 {
-    private const string EvalLibrary = "(sickle internal eval)";
-
     private readonly Dictionary<string, Document> documents = [];
     private readonly Dictionary<SourceLibrary, LiteralWriter> literals =
         libraries.SourceLibraries.ToDictionary(library => library, library => new LiteralWriter(library.Name.Key));
@@ -85,7 +83,7 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
             pdb.ToArray(),
             XmlDocs.Write(name, facade),
             program is not null,
-            imported.Any(library => library.Name.Key == EvalLibrary),
+            program?.MayEvaluate == true || imported.Any(library => library is { IsBuiltIn: false, MayEvaluate: true }),
             [typeof(Value).Assembly.Location, .. libraries.References.Files.Select(file => file.Path), .. Clr.Metadata.ForeignFiles.Of(libraries.References)]);
     }
 

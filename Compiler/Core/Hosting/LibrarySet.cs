@@ -17,6 +17,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     private readonly HashSet<string> failed = [];
     private readonly List<LibraryName> importing = [];
     private readonly Dictionary<string, LibraryName> replacements = [];
+    private readonly HashSet<string> ownRoots = [];
+    private readonly HashSet<string> foundInRoots = [];
     private readonly CoreLibrary? core;
     private readonly bool isForEval;
     private LibraryLocator locator;
@@ -90,8 +92,10 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public IEnumerable<Library> KnownLibraries => References.Libraries.Concat<Library>(expanded.Values).Where(library => !library.Name.IsInternal);
 
+    /// <summary>Adds a folder of the user's own input.</summary>
     public void AddRoot(string folder)
     {
+        ownRoots.Add(folder);
         if (!locator.Roots.Contains(folder))
         {
             locator.Roots.Add(folder);
@@ -254,6 +258,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         return found is null ? path : Path.GetRelativePath(SourceFiles.Beside(at.File, "."), found);
     }
 
+    public bool IsBorrowed(string path) => foundInRoots.Contains(path) && !ownRoots.Any(root =>
+        Path.GetFullPath(Path.Join(root, Sources[path]!.PortablePath)) == Path.GetFullPath(path));
+
     public string? SourceText(string path) => Sources[path]?.Text;
 
     /// <summary>Lets a later import try a library again, as it may have been mended.</summary>
@@ -321,12 +328,17 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         return new LinkedUnit(plan, [.. required.Where(id => ByKey(id.Key)!.NeedsStart)])
         {
             IsUnchecked = Level == OptimizationLevel.Unchecked,
+            MayEvaluate = unit.Forms.Any(form => form.Value.Contains(ReachesCompiler)),
         };
     }
 
     /// <summary>The pass that keeps inspector information for code expanded in an environment.</summary>
     public Passes.Inspection.NoteCalls NoteCallsIn(Value environment) =>
         new(passContext, environment, global => ByKey(global.Home.Key) is { IsBuiltIn: true });
+
+    /// <summary>Whether it names <c>eval</c>, its kin, or any variable of a library that uses them.</summary>
+    public bool ReachesCompiler(Expr expr) => expr is Ref { Variable: Global global }
+        && (global.Known.Primitive?.Methods[0].Has(Traits.Evaluates) ?? ByKey(global.Home.Key)?.MayEvaluate == true);
 
     /// <summary>An expression after the passes that leave it readable as Scheme.</summary>
     public Expr Simplified(Expr expression) => Pipeline.Passes
@@ -359,6 +371,10 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             }
 
             Refuse(InputErrors.WrongLibrary(at, name, path, found));
+        }
+        else if (Sources[path] is not null)
+        {
+            foundInRoots.Add(path);
         }
 
         return declared.GetValueOrDefault(name.Key);

@@ -33,6 +33,7 @@ internal sealed class CompiledLibrary : LinkedLibrary
         Version = input.ReadList(input.ReadInt64);
         Fingerprint = input.ReadUInt64();
         NeedsStart = input.ReadBoolean();
+        MayEvaluate = input.ReadBoolean();
         (imports, importSets, exports, definitions) = (input.ReadSection(), input.ReadSection(), input.ReadSection(), input.ReadSection());
     }
 
@@ -45,6 +46,8 @@ internal sealed class CompiledLibrary : LinkedLibrary
     public override ulong Fingerprint { get; }
 
     public override bool NeedsStart { get; }
+
+    public override bool MayEvaluate { get; }
 
     public override bool IsBuiltIn => File.AssemblyName == StandardAssembly;
 

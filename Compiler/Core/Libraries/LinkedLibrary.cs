@@ -10,6 +10,9 @@ internal abstract class LinkedLibrary : Library
     /// <summary>Whether anything must run before its variables are used: its body, or another library's.</summary>
     public abstract bool NeedsStart { get; }
 
+    /// <summary>Whether its code may need the compiler when it runs, directly or through another library.</summary>
+    public abstract bool MayEvaluate { get; }
+
     /// <summary>The libraries that it names.</summary>
     public abstract IEnumerable<LibraryName> Imports { get; }
 

@@ -8,6 +8,9 @@ namespace Sickle.Compiler.Libraries;
 internal sealed record LinkedUnit(UnitPlan Plan, ImmutableArray<UnitId> Required)
 {
     public bool IsUnchecked { get; init; }
+
+    /// <inheritdoc cref="LinkedLibrary.MayEvaluate"/>
+    public bool MayEvaluate { get; init; }
 }
 
 /// <summary>A library that this compilation has expanded and optimised.</summary>
@@ -30,6 +33,8 @@ internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool
     public override bool IsBuiltIn => isBuiltIn;
 
     public override bool NeedsStart => Code.Plan.Body is not null || !Code.Required.IsEmpty;
+
+    public override bool MayEvaluate => Code.MayEvaluate;
 
     public override IEnumerable<LibraryName> Imports => Expanded.Imports.Select(import => import.Library.Name);
 

@@ -35,6 +35,7 @@ internal static class LibraryWriter
             output.WriteList(library.Version, output.Write);
             output.Write(library.Fingerprint);
             output.Write(library.NeedsStart);
+            output.Write(library.MayEvaluate);
             output.WriteSection(section => section.WriteList(library.Imports, section.WriteName));
             output.WriteSection(literals(library).Write([library.ImportSets]));
             output.WriteSection(section => WriteExports(section, library));
