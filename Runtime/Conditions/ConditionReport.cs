@@ -1,5 +1,6 @@
 using System.Text;
 using Sickle.Records;
+using Sickle.Syntax;
 
 namespace Sickle.Conditions;
 
@@ -35,7 +36,8 @@ internal static class ConditionReport
         var message = Message(payload);
         text.Append(message ?? DescribeComponents(payload));
         var irritants = Condition.Find(payload, ConditionTypes.Syntax) is { } syntax && message is not null
-            ? [syntax[1].IsTrue ? syntax[1] : syntax[0], .. Irritants(payload)]
+            && !SyntaxViolation.QuotesCulprit(payload)
+            ? [SyntaxData.Strip(syntax[1].IsTrue ? syntax[1] : syntax[0]), .. Irritants(payload)]
             : Irritants(payload);
         if (irritants.Length > 0)
         {

@@ -20,6 +20,7 @@ internal static class ConditionTypes
     public static readonly RecordType Restriction = Define("&implementation-restriction", Violation);
     public static readonly RecordType Lexical = Define("&lexical", Violation);
     public static readonly RecordType Syntax = Define("&syntax", Violation, "form", "subform");
+    public static readonly RecordType QuotedSyntax = Define("&quoted-syntax", Syntax);
     public static readonly RecordType Undefined = Define("&undefined", Violation);
     public static readonly RecordType NoInfinities = Define("&no-infinities", Restriction);
     public static readonly RecordType NoNans = Define("&no-nans", Restriction);

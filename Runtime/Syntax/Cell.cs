@@ -94,6 +94,9 @@ internal sealed class Cell(Symbol name)
         Define(this, IsBound || AssignmentDefines ? value : throw Undefined());
     }
 
-    private SchemeException Undefined() =>
-        Violation.Of(Condition.Simple(ConditionTypes.Undefined), default, "variable is not bound", new Value(Name));
+    private SchemeException Undefined() => Violation.Of(
+        Condition.Simple(ConditionTypes.Undefined),
+        default,
+        Hosting.AbsentNames.UnboundMessage(Name).ToString(),
+        new Value(Name));
 }

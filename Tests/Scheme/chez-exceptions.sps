@@ -77,4 +77,14 @@
 (check (parameterize ([break-handler list]) (break 'a "b" 1)) '(a "b" 1))
 (check (list (debug-on-exception) (parameterize ([debug-on-exception 1]) (debug-on-exception))) '(#f #t))
 
+(define (report thunk)
+  (guard (c [#t (with-output-to-string (lambda () (display-condition c)))]) (thunk)))
+
+(check (report (lambda () (syntax-violation 'f "bad x" #'(g x) #'x))) "Exception in f: bad x x in (g x)")
+(check (report (lambda () (eval '(lambda ((x)) 1) (scheme-environment))))
+       "Exception in lambda: expected a parameter name, but found (x) in (lambda ((x)) 1)")
+(check (report (lambda () (eval '(syntax-error "no good" 1) (environment '(scheme base)))))
+       "Exception in syntax-error: no good: 1")
+(check (call-with-current-continuation (lambda (k) (r6rs:dynamic-wind void (lambda () (k 1)) void))) 1)
+
 (finish)

@@ -18,6 +18,11 @@
 (check-both (guard (c [(assertion-violation? c) 'refused]) (apply (lambda (a) a) '(1 2))) 'refused)
 (check-both (guard (c [(assertion-violation? c) (condition-irritants c)]) ((car (list 5)))) '(5))
 (check-both (with-exception-handler (lambda (c) (* c 2)) (lambda () (+ 1 (raise-continuable 20)))) 41)
+(check-both (let ([n 0] [again #f])
+              (call/cc (lambda (k) (set! again k)))
+              (set! n (+ n (call/cc (lambda (k) (k 1)))))
+              (if (< n 100000) (again #f) n))
+            100000)
 
 ;; Each return to an init or an operand sees the earlier ones as they were, and makes fresh variables.
 (check-both (let ([again #f] [getters '()])

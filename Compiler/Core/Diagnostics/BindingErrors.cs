@@ -13,12 +13,12 @@ internal static class BindingErrors
         var hint = exporter is not null ? $"add {exporter} to the imports"
             : similar is not null ? $"did you mean '{similar}'?"
             : "define it, or import a library that exports it";
-        var error = Error("SCK2001", name, $"{Show(name)} is not bound{place}", hint);
-        return error with
-        {
-            Payload = Condition.Combine(default, Condition.Simple(ConditionTypes.Undefined), error.Payload!.Value),
-        };
+        return Undefined(Absent(name) ?? Error("SCK2001", name, $"{Show(name)} is not bound{place}", hint));
     }
+
+    /// <summary>Null unless it is one of Chez Scheme's names that Sickle lacks.</summary>
+    public static Diagnostic? Absent(SyntaxObject name) =>
+        Sickle.Hosting.AbsentNames.Explain(name.Name!) is { } message ? Error("SCK2013", name, message) : null;
 
     public static Diagnostic BoundTwice(SyntaxObject name, SyntaxObject form) =>
         Error("SCK2002", name, $"{Show(name)} is bound twice in this form", "rename one of them", form);
@@ -57,4 +57,9 @@ internal static class BindingErrors
 
     public static Diagnostic KeywordNotReady(SyntaxObject name) =>
         Error("SCK2012", name, $"the macro {Show(name)} is used before its transformer is complete");
+
+    private static Diagnostic Undefined(Diagnostic error) => error with
+    {
+        Payload = Condition.Combine(default, Condition.Simple(ConditionTypes.Undefined), error.Payload!.Value),
+    };
 }

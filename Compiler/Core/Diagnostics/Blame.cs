@@ -15,7 +15,8 @@ internal static class Blame
             Value.False,
             SchemeString.Of(hint is null ? message : $"{message}; {hint}"),
             new Value(within ?? at),
-            within is null || within == at ? Value.False : new Value(at));
+            within is null || within == at ? Value.False : new Value(at),
+            quotesCulprit: message.Contains(Show(at), StringComparison.Ordinal));
         return new(code, Severity.Error, at.Span, message, hint) { Payload = payload };
     }
 

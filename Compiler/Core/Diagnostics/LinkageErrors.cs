@@ -10,8 +10,9 @@ internal static class LinkageErrors
         "SCK2020", Severity.Error, first?.Span ?? SourceSpan.None with { File = file },
         "a program must start with an import form", "add (import (rnrs)) or (import (scheme base))");
 
-    public static Diagnostic NotInImportSet(SyntaxObject name, SyntaxObject set, Symbol? similar) => Error(
-        "SCK2021", name, $"{Show(name)} is not exported by {Show(set)}", DidYouMean(similar));
+    public static Diagnostic NotInImportSet(SyntaxObject name, SyntaxObject set, Symbol? similar) =>
+        BindingErrors.Absent(name)
+        ?? Error("SCK2021", name, $"{Show(name)} is not exported by {Show(set)}", DidYouMean(similar));
 
     public static Diagnostic Conflict(SyntaxObject at, Symbol name, LibraryName first, LibraryName second) => Error(
         "SCK2022", at, $"'{name}' is imported from both {first} and {second}, with different meanings",
@@ -27,7 +28,7 @@ internal static class LinkageErrors
     public static Diagnostic UnusedImport(SyntaxObject spec) =>
         new("SCK2025", Severity.Warning, spec.Span, $"nothing imported from {Show(spec)} is used", "remove the import");
 
-    public static Diagnostic ExportUnbound(SyntaxObject name, Symbol? similar) => Error(
+    public static Diagnostic ExportUnbound(SyntaxObject name, Symbol? similar) => BindingErrors.Absent(name) ?? Error(
         "SCK2026", name, $"{Show(name)} is exported, but it is neither defined nor imported",
         DidYouMean(similar));
 

@@ -61,7 +61,14 @@ internal static class MacroErrors
     public static Diagnostic Requested(SyntaxObject at, string message, SyntaxObject[] irritants)
     {
         var details = string.Join(' ', irritants.Select(irritant => SyntaxText.Brief(irritant)));
-        return Error("SCK3105", at, irritants.Length == 0 ? message : $"{message.TrimEnd(':', ' ')}: {details}");
+        var text = irritants.Length == 0 ? message : $"{message.TrimEnd(':', ' ')}: {details}";
+
+        // The syntax-error form would only repeat the message.
+        return Error("SCK3105", at, text) with
+        {
+            Payload = SyntaxViolation.Describe(
+                Value.False, SchemeString.Of(text), new Value(at), Value.False, quotesCulprit: true),
+        };
     }
 
     public static Diagnostic MisplacedEllipsis(SyntaxObject ellipsis) =>

@@ -25,5 +25,5 @@ internal static class ModuleErrors
         "use it in a transformer, or define it without meta");
 
     public static Diagnostic NotAPrimitive(SyntaxObject name) =>
-        Error("SCK2036", name, $"{Show(name)} is not a variable of (chezscheme)");
+        BindingErrors.Absent(name) ?? Error("SCK2036", name, $"{Show(name)} is not a variable of (chezscheme)");
 }

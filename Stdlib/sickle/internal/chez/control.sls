@@ -4,6 +4,7 @@
   (export
     (import (only (sickle internal control) make-parameter parameterize)
             (only (sickle internal chez control parameters) make-thread-parameter)
+            (prefix (only (rnrs) dynamic-wind) r6rs:)
             (sickle internal chez control conditions)
             (sickle internal chez control continuations)
             (sickle internal chez control engines)

@@ -6,7 +6,7 @@
           condition-continuation display-condition)
   (import (rnrs) (only (sickle internal conditions) define-standard-type) (only (sickle internal control) parameterize)
           (only (sickle internal chez text) print-length print-level)
-          (only (sickle internal core) format fprintf $formatted-message $mere-warning?))
+          (only (sickle internal core) format fprintf $formatted-message $mere-warning? $message-quotes-culprit?))
 
   (define-standard-type &format &condition make-format-condition format-condition?)
   (define-standard-type &source &condition make-source-condition source-condition? (form source-condition-form))
@@ -44,8 +44,9 @@
   (define (display-form payload port)
     (define (text form) (brief (syntax->datum form)))
     (cond [(syntax-violation? payload)
-           (let ([subform (syntax-violation-subform payload)])
-             (fprintf port "~@[ ~a in~] ~a" (and subform (text subform)) (text (syntax-violation-form payload))))]
+           (let ([form (syntax-violation-form payload)] [subform (syntax-violation-subform payload)])
+             (unless ($message-quotes-culprit? payload) (fprintf port " ~a" (text (or subform form))))
+             (when subform (fprintf port " in ~a" (text form))))]
           [(source-condition? payload) (fprintf port " ~a" (text (source-condition-form payload)))]))
 
   (define (display-components payload port)

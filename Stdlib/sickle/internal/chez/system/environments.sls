@@ -8,7 +8,7 @@
   (import (rnrs) (only (rnrs eval) environment)
           (only (sickle internal core) $cell? $cell-ref $cell-set! $cell-define! $compile $top-level-lookup
                 $top-level-cell $top-level-binding $top-level-bind! $top-level-copy $interaction-environment-parameter
-                environment? environment-mutable? environment-symbols)
+                $unbound-message environment? environment-mutable? environment-symbols)
           (sickle internal chez system arguments))
 
   (define interaction-environment ($interaction-environment-parameter))
@@ -70,7 +70,7 @@
         [(keyword) (assertion-violation 'top-level-value "not a variable" name)]
         [(unbound)
          (raise (condition (make-assertion-violation) (make-undefined-violation) (make-who-condition 'top-level-value)
-                           (make-message-condition "variable is not bound") (make-irritants-condition (list name))))]
+                           (make-message-condition ($unbound-message name)) (make-irritants-condition (list name))))]
         [else ($cell-ref found)])))
 
   (define-top-level-operation (top-level-bound? name scope)
