@@ -17,11 +17,16 @@ internal sealed class DebugClosure(DebugSite site, Value variables, Procedure in
 
     internal override int[] Arities => inner.Arities;
 
+    private Procedure Inner => inner;
+
     private DebugView Seen => new(site, (variables.Ref as Procedure)?.Call() ?? Value.False);
 
     [Primitive("$debug-closure", Traits.Removable)]
     public static Value Make(Value site, Value variables, Value inner) =>
         new(new DebugClosure((DebugSite)site.Ref!, variables, (Procedure)inner.Ref!));
+
+    /// <summary>The procedure whose class the compiler made for the lambda.</summary>
+    public static Procedure Unwrap(Procedure procedure) => (procedure as DebugClosure)?.Inner ?? procedure;
 
     public static void Describe(Procedure procedure, DebugSite site) => TopLevel.AddOrUpdate(procedure, site);
 

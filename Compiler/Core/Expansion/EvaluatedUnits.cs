@@ -23,7 +23,8 @@ internal static class EvaluatedUnits
         }
 
         var forms = Shape.AtLeast(Detach(form), "(import ...) body ...", "an import form")[1..];
-        var program = Expander.ExpandProgram(forms, form.Span.File, state.Host) ?? throw new ExpansionException(null);
+        var program = Expander.ExpandProgram(forms, form.Span.File, state.Host, state.Expressions.KeepsForms)
+            ?? throw new ExpansionException(null);
         return new Call(form.Span, new Const(form.Span, new Value(state.Host.LoadProgram(program))), []);
     }
 

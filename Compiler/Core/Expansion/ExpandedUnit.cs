@@ -7,6 +7,9 @@ internal sealed record ExpandedUnit(Unit Body, SourceSpan At)
 {
     public LibraryName? Name { get; init; }
 
+    /// <summary>Whether it was expanded for the debugger, as a form that is given to <c>eval</c> may be.</summary>
+    public bool KeepsForms { get; init; }
+
     public ImmutableArray<long> Version { get; init; } = [];
 
     /// <summary>In source order.</summary>

@@ -20,6 +20,7 @@ internal static class Expander
         {
             LibraryText = host.SourceText(form.Span.File),
         };
+        state.Expressions.KeepsForms = form.Span.Form is not null;
         return state.Run(() =>
         {
             var isR6rs = IsLibraryForm(form)
@@ -50,9 +51,11 @@ internal static class Expander
     }
 
     /// <summary>Expands one or more import forms and the body after them; null after errors.</summary>
-    public static ExpandedUnit? ExpandProgram(IReadOnlyList<SyntaxObject> forms, string file, IExpanderHost host)
+    public static ExpandedUnit? ExpandProgram(
+        IReadOnlyList<SyntaxObject> forms, string file, IExpanderHost host, bool keepsForms = false)
     {
         var state = new ExpansionState(host, UnitId.Program);
+        state.Expressions.KeepsForms = keepsForms;
         return state.Run(() =>
         {
             var declarations = UnitDeclarations.OfProgram(forms, file);
@@ -95,6 +98,7 @@ internal static class Expander
         return new ExpandedUnit(unit, at)
         {
             Definitions = body.Definitions(),
+            KeepsForms = state.Expressions.KeepsForms,
             Imports = Libraries([.. imports.All, .. reexports, .. state.LocalImports]),
             ImportSets = Pair.List(Array.ConvertAll(imports.All.ToArray(), import => import.Spec.ToDatum())),
         };

@@ -84,7 +84,11 @@ internal sealed class UnitBody(ExpansionState state, TopLevelRib rib, bool mixes
 
     private GlobalLabel AsVariable(SyntaxObject name, GlobalLabel label)
     {
-        var variable = new Global(name.Name!.Name, State.Unit!, label.Key) { DefinedAt = name.Span };
+        var variable = new Global(name.Name!.Name, State.Unit!, label.Key)
+        {
+            DefinedAt = name.Span,
+            IsWritten = name.Wrap?.Marks is null,
+        };
         State.SetMeaning(label, new VariableMeaning(variable));
         return label;
     }

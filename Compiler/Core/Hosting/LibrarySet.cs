@@ -243,7 +243,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     }
 
     public Procedure LoadProgram(ExpandedUnit program) =>
-        Runner.Load(Link(program.Body, isLibrary: false, program.Imports));
+        Runner.Load(Link(BodyOf(program), isLibrary: false, program.Imports));
 
     public string LocateInclude(string path, SourceSpan at)
     {
@@ -408,9 +408,13 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         }
     }
 
+    private Unit BodyOf(ExpandedUnit unit) => unit.KeepsForms
+        ? NoteCallsIn(Sickle.Hosting.CompilerSettings.InteractionEnvironment.Get(Context.Current)).Run(unit.Body)
+        : unit.Body;
+
     private SourceLibrary Finish(ExpandedUnit unit, ulong ownFingerprint)
     {
-        var code = Log.Time("optimise", unit.Name!.ToString(), () => Link(unit.Body, isLibrary: true, unit.Imports));
+        var code = Log.Time("optimise", unit.Name!.ToString(), () => Link(BodyOf(unit), isLibrary: true, unit.Imports));
         var fingerprint = unit.Imports.Select(import => ((LinkedLibrary)import.Library).Fingerprint)
             .Append((ulong)Options.Level).Aggregate(ownFingerprint, Fingerprints.Add);
         return expanded[unit.Name.Key] = new SourceLibrary(unit, code, Options.BuildsStandardLibrary, fingerprint);

@@ -25,6 +25,16 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
         return Rewrite(expression, Surroundings.TopLevel, isTail: true);
     }
 
+    /// <summary>For a library or program, whose definitions count as variables in scope.</summary>
+    public Unit Run(Unit unit)
+    {
+        ImmutableArray<Binding> all = [.. unit.Forms.Select(form => new Binding(form.Target ?? new Variable("_"), form.Value))];
+        Survey(new Letrec(SourceSpan.None, all, Make.Void(SourceSpan.None)));
+        var (bindings, _) = Definitions(
+            all, Surroundings.TopLevel, index => new Global("variables", unit.Id, $"{index}{CompiledNames.Suffix}variables"));
+        return unit with { Forms = [.. bindings.Select(binding => new TopForm(binding.Variable as Global, binding.Init))] };
+    }
+
     /// <summary>For a top-level procedure, which stays a lambda.</summary>
     public (Lambda Code, DebugSite Site) RunOnProcedure(Lambda lambda)
     {
@@ -125,10 +135,6 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
             : Rewrite(binding.Init, around, isTail: false),
     };
 
-    /// <summary>
-    /// An init sees only variables that must have their values when its code runs: the earlier ones, and for a
-    /// procedure also those that follow it with no code between.
-    /// </summary>
     private Letrec Recursive(Letrec letrec, Surroundings around, bool isTail)
     {
         var all = letrec.Bindings;
@@ -139,6 +145,17 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
             return new Letrec(letrec.At, [Bind(loop, around)], Rewrite(letrec.Body, around, isTail));
         }
 
+        var (bindings, inside) = Definitions(all, around, _ => new Variable("variables"));
+        return new Letrec(letrec.At, bindings, Rewrite(letrec.Body, inside, isTail));
+    }
+
+    /// <summary>
+    /// An init sees only variables that must have their values when its code runs: the earlier ones, and for a
+    /// procedure also those that follow it with no code between.
+    /// </summary>
+    private (ImmutableArray<Binding> Bindings, Surroundings Inside) Definitions(
+        ImmutableArray<Binding> all, Surroundings around, Func<int, Variable> makeHolder)
+    {
         List<Binding> bindings = [];
         for (int first = 0, end; first < all.Length; first = end)
         {
@@ -149,7 +166,7 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
             }
 
             var after = around.With(all[first..end].Select(binding => binding.Variable));
-            var holder = after.IsCrowded ? new Binding(new Variable("variables"), after.Capture(context)) : null;
+            var holder = after.IsCrowded ? new Binding(makeHolder(first), after.Capture(context)) : null;
             after = holder is null ? after : after.HeldBy(holder.Variable);
             foreach (var binding in all[first..end])
             {
@@ -160,7 +177,7 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
             around = after;
         }
 
-        return new Letrec(letrec.At, [.. bindings], Rewrite(letrec.Body, around, isTail));
+        return ([.. bindings], around);
 
         static bool IsInert(Binding binding) => binding.Init is Lambda or Const or Ref;
     }

@@ -18,7 +18,7 @@
   (define (say-scope view scope)
     (let ([title (code-title (scope-code scope))] [variables (scope-variables scope)])
       (cond [(pair? variables) (say "Variables of ~a:" title) (say-variables variables)]
-            [(not (scope-code scope)) (say "The top level; its variables are not listed.")]
+            [(not (scope-code scope)) (say "The variables of the top level are not listed.")]
             [(view-kept? view) (say "No variables are bound by ~a here." title)]
             [else (say "The variables of ~a are not known: its code keeps no inspector information." title)])))
 
