@@ -1,3 +1,6 @@
+using System.Reflection;
+using Sickle.Debugging;
+
 namespace Sickle.Repl;
 
 /// <summary>Marks the class of a lambda that was written where (mit repl) is imported.</summary>
@@ -8,7 +11,7 @@ internal sealed class ProcedureSourceAttribute(string clauses) : Attribute
     public string Clauses { get; } = clauses;
 
     public static string? Of(Procedure procedure) =>
-        (GetCustomAttribute(procedure.GetType(), typeof(ProcedureSourceAttribute)) as ProcedureSourceAttribute)?.Clauses;
+        DebugClosure.Unwrap(procedure).GetType().GetCustomAttribute<ProcedureSourceAttribute>()?.Clauses;
 
     [Primitive("$procedure-source-text")]
     public static Value TextOf(Procedure procedure) => Of(procedure) is { } text ? SchemeString.Of(text) : Value.False;

@@ -20,5 +20,9 @@ internal static class Terminal
     private static bool IsConsoleInput() => !Console.IsInputRedirected;
 
     // A terminal that has not been given a size cannot be drawn on.
-    private static ILineEditor? Open(string? historyFile) => null;
+    private static Editing.LineEditor? Open(string? historyFile)
+    {
+        var editor = new Editing.LineEditor(historyFile);
+        return Console.WindowWidth > 0 && Console.WindowHeight > 0 ? editor : null;
+    }
 }

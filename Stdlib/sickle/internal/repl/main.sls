@@ -3,7 +3,8 @@
 (library (sickle internal repl main)
   (export start-repl)
   (import (except (rnrs) exit) (only (sickle internal control) parameterize)
-          (only (sickle internal core) $end-warm-up! $number-value! $user-environment char-ready? fresh-line set-port-bol!)
+          (only (sickle internal core) $at-prompt-parameter $call-at-prompt $end-warm-up! $number-value!
+                $user-environment char-ready? fresh-line set-port-bol!)
           (only (sickle internal chez control exceptions) base-exception-handler default-exception-handler)
           (only (sickle internal chez control interrupts) keyboard-interrupt-handler)
           (only (sickle internal chez ports current) console-input-port console-output-port)
@@ -72,8 +73,8 @@
   (define (perform-all actions)
     (call/cc
       (lambda (return)
-        (parameterize ([reset-handler (lambda () (return #f))])
-          (with-exception-handler report (lambda () (for-each perform actions) #t))))))
+        (parameterize ([reset-handler (lambda () (return #f))] [($at-prompt-parameter) #t])
+          (with-exception-handler report (lambda () ($call-at-prompt (lambda () (for-each perform actions))) #t))))))
 
   (define (greet)
     (put-string (console-output-port) (scheme-version))
