@@ -1,3 +1,4 @@
+using Sickle.Control;
 using Sickle.Debugging;
 using Sickle.Hosting;
 using Sickle.Reading;
@@ -35,7 +36,7 @@ internal static class WarmUp
     {
         try
         {
-            DebugSettings.AtPromptParameter().Call(Value.True);
+            Parameter.Bind(Context.Current, DebugSettings.AtPromptParameter(), Value.True);
             var scratch = Evaluation.Evaluator.Environments.Copy(UserEnvironment.Get(), isMutable: true, names: null);
             foreach (var form in SourceReader.ReadAll(Samples, "", []).TakeWhile(_ => isWanted))
             {

@@ -4,6 +4,7 @@
   (export
     (import
       (only (rnrs) exit)
+      (sickle internal debugger stack)
       (sickle internal mit files)
       (except (sickle internal mit printing) procedure-label)
       (sickle internal mit tracing)

@@ -27,4 +27,51 @@ public class ReplTerminalTests : ToolFixture
         terminal.Type(ControlD);
         Assert.That(terminal.ExitStatus(), Is.Zero);
     }
+
+    [Test]
+    public void AnEditedLibraryIsReloadedByImport()
+    {
+        Space.Write("acme/rate.sls", Rate("2"));
+        Space.Write("acme/price.sls", """
+            (library (acme price) (export price) (import (chezscheme) (acme rate))
+              (include "base.ss") (define (price) (* base rate)))
+            """);
+        Space.Write("acme/base.ss", "(define base 10)");
+        using var terminal = Space.Terminal();
+        terminal.Enter("(import (acme price)) (define (total) (+ 1 (price))) (total)");
+        terminal.Expect(": 21$");
+        Space.Write("acme/rate.sls", Rate("3"));
+        terminal.Enter("(import (acme price)) (total)");
+        terminal.Expect(": 31$");
+        Space.Write("acme/rate.sls", Rate("misspelt"));
+        terminal.Enter("(import (acme price)) (total)");
+        terminal.Expect(@"rate\.sls.*misspelt[^§]*: 31$");
+        Space.Write("acme/rate.sls", Rate("3"));
+        Space.Write("acme/base.ss", "(define base 20)");
+        terminal.Enter("(import (acme price)) (total)");
+        terminal.Expect(": 61$");
+
+        static string Rate(string value) => $"(library (acme rate) (export rate) (import (rnrs)) (define rate {value}))";
+    }
+
+    [Test]
+    public void ARunawayMacroCanBeInterrupted()
+    {
+        using var terminal = Space.Terminal();
+        terminal.Enter("""(define-syntax m (lambda (x) (display "expanding\n") (let loop () (loop)))) (m)""");
+        terminal.Expect("^expanding$");
+        terminal.Type(ControlC);
+        terminal.Expect("^;Interrupted$");
+        terminal.Enter("(+ 1 2)");
+        terminal.Expect(": 3$");
+    }
+
+    [Test]
+    public void AnErrorAtTheStartLeadsToThePrompt()
+    {
+        using var terminal = Space.Terminal("--emacs", "--eval", "(define x 5)", "(car x)", "(exit 1)");
+        terminal.Expect("^Exception in car");
+        terminal.Enter("(exit x)");
+        Assert.That(terminal.ExitStatus(), Is.EqualTo(5));
+    }
 }

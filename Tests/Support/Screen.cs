@@ -16,6 +16,8 @@ internal sealed partial class Screen(int rows, int columns, Action<string> answe
     /// <summary>Every line, without the blanks at its end.</summary>
     public string Text => string.Join('\n', lines.Select(line => Characters(line).TrimEnd())).TrimEnd();
 
+    public int CursorLine => top + row;
+
     /// <summary>The characters of the cursor's line that are drawn with a graphic rendition, such as 7 for inverse.</summary>
     public string Styled(int rendition) => Characters(
         Line(row).Where(cell => cell.Style?.Split(';').Contains(rendition.ToString(CultureInfo.InvariantCulture)) == true));

@@ -1,5 +1,6 @@
 using PrettyPrompt.Highlighting;
 using Sickle.Reading;
+using Sickle.Values;
 
 namespace Sickle.Tool.Repl.Editing;
 

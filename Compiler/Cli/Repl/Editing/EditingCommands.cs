@@ -1,5 +1,4 @@
 using static System.ConsoleKey;
-using static System.ConsoleModifiers;
 
 namespace Sickle.Tool.Repl.Editing;
 
@@ -9,7 +8,9 @@ namespace Sickle.Tool.Repl.Editing;
 /// <param name="keys">The terminal.</param>
 internal sealed class EditingCommands(EditorSettings settings, Vocabulary? vocabulary, KeySource keys)
 {
-    private static readonly Step Cancel = new Step.Press(C, Control);
+    private const ConsoleModifiers Ctrl = ConsoleModifiers.Control;
+
+    private static readonly Step Cancel = new Step.Press(C, Ctrl);
 
     private int mark;
 
@@ -33,14 +34,14 @@ internal sealed class EditingCommands(EditorSettings settings, Vocabulary? vocab
             "indent-all" => Replace(Indentation.IndentAll(text, caret, settings.IndentStep)),
             "backward-char" => [new Step.Press(LeftArrow)],
             "forward-char" => [new Step.Press(RightArrow)],
-            "backward-word" => [new Step.Press(LeftArrow, Control)],
-            "forward-word" => [new Step.Press(RightArrow, Control)],
+            "backward-word" => [new Step.Press(LeftArrow, Ctrl)],
+            "forward-word" => [new Step.Press(RightArrow, Ctrl)],
             "backward-sexp" => MoveTo(entry.PreviousDatumStart(caret)),
             "forward-sexp" => MoveTo(entry.NextDatumEnd(caret)),
             "beginning-of-line" => [new Step.Press(Home)],
             "end-of-line" => [new Step.Press(End)],
-            "beginning-of-entry" => [new Step.Press(Home, Control)],
-            "end-of-entry" => [new Step.Press(End, Control)],
+            "beginning-of-entry" => [new Step.Press(Home, Ctrl)],
+            "end-of-entry" => [new Step.Press(End, Ctrl)],
             "goto-matching-delimiter" =>
                 entry.BracketAt(caret)?.Partner is { } partner ? MoveTo(entry.Pieces[partner].Start) : Fail(),
             "set-mark" => SetMark([]),
@@ -64,7 +65,7 @@ internal sealed class EditingCommands(EditorSettings settings, Vocabulary? vocab
             "newline/accept" => IsFinished(entry, caret) ? [new Step.Press(Enter)] : Newline(text, caret),
             "eof" => text.Length == 0 ? EndInput() : Fail(),
             "eof/delete-char" => text.Length == 0 ? EndInput() : [new Step.Press(Delete)],
-            "redisplay" => [new Step.Press(L, Control)],
+            "redisplay" => [new Step.Press(L, Ctrl)],
             _ => Fail(),
         };
 
@@ -112,7 +113,7 @@ internal sealed class EditingCommands(EditorSettings settings, Vocabulary? vocab
         }
 
         var shared = names.Min(name => name.AsSpan().CommonPrefixLength(first));
-        return shared > stem.Length ? [new Step.Insert(first[stem.Length..shared])] : [new Step.Press(Spacebar, Control)];
+        return shared > stem.Length ? [new Step.Insert(first[stem.Length..shared])] : [new Step.Press(Spacebar, Ctrl)];
     }
 
     private Step[] EndInput()

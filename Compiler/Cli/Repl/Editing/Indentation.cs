@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using Sickle.Values;
 
 namespace Sickle.Tool.Repl.Editing;
 

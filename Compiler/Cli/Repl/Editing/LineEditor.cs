@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PrettyPrompt;
 using Sickle.Repl;
 using Sickle.Tool.Output;
@@ -5,6 +6,7 @@ using Sickle.Tool.Output;
 namespace Sickle.Tool.Repl.Editing;
 
 /// <summary>The editor, which has the terminal only while an entry is being typed.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "Disposing a prompt only saves its history, as each entry does.")]
 internal sealed class LineEditor : ILineEditor
 {
     private const int MenuHeight = 6;
