@@ -7,7 +7,7 @@ internal sealed class LambdaSource(Value clauses)
     /// <summary>Code keeps its source where this library is imported.</summary>
     public const string WantedBy = "(mit repl)";
 
-    public string Text => field ??= new SyntaxObject(clauses, SourceSpan.None, isPlain: false).ToDatum().ToString();
+    public string Text => field ??= SyntaxObject.From(clauses).ToDatum().ToString();
 
     public static LambdaSource Of(SyntaxObject formals, SyntaxObject[] body) =>
         new(Pair.List(Pair.List([new Value(formals), .. body.Select(form => new Value(form))])));
