@@ -48,6 +48,14 @@ compiler.SetAction(parsed =>
 });
 command.Add(compiler);
 
+var repl = new Command("repl", "Times the REPL's prompt and a definition beside Chez Scheme's.") { sickle, chez, runs };
+repl.SetAction(parsed =>
+{
+    using var cost = new PromptCost(SickleCommand(parsed), parsed.GetRequiredValue(chez), Runs(parsed));
+    cost.Print();
+});
+command.Add(repl);
+
 var containers = new Command("containers", "Times the containers at two sizes, to show their growth.") { runs };
 containers.SetAction(parsed => ContainerGrowth.Print(Runs(parsed)));
 command.Add(containers);

@@ -20,6 +20,7 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
     private Entry entry = new("");
     private ConsoleKeyInfo lastKey;
     private Step.Replace? replacement;
+    private bool isMenuOpen;
 
     public EditingCommands Commands { get; private set; } = new(EditorSettings.Plain, null, keys);
 
@@ -28,6 +29,7 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
         (settings, vocabulary, keymap) = (current, names, new Keymap(current));
         Commands = new EditingCommands(current, names, keys) { Killed = Commands.Killed };
         keys.Pending.Clear();
+        isMenuOpen = false;
     }
 
     protected override Task<KeyPress> TransformKeyPressAsync(
@@ -36,7 +38,7 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
         if (keyPress.ConsoleKeyInfo != KeySource.Continue)
         {
             lastKey = keyPress.ConsoleKeyInfo;
-            Schedule(StepsFor(lastKey));
+            Schedule(isMenuOpen ? AroundMenu(lastKey) : StepsFor(lastKey));
         }
 
         return Task.FromResult(new KeyPress(NextKey(text, caret)));
@@ -47,6 +49,7 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
     {
         (text, caret) = replacement is null ? (text, caret) : (replacement.Text, replacement.Caret);
         replacement = null;
+        isMenuOpen &= keyPress.ConsoleKeyInfo.Key is ConsoleKey.UpArrow or ConsoleKey.DownArrow or ConsoleKey.Spacebar;
         colours.Clear();
         if (vocabulary is not null)
         {
@@ -68,9 +71,23 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
         string text, int caret, CancellationToken cancellationToken) => Task.FromResult(Vocabulary.StemAt(text, caret));
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
-        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>(
-            Array.ConvertAll(vocabulary?.StartingWith(text[spanToBeReplaced.Start..caret]) ?? [], Candidate));
+        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken)
+    {
+        var names = vocabulary?.StartingWith(text[spanToBeReplaced.Start..caret]) ?? [];
+        isMenuOpen = names.Length > 0;
+        return Task.FromResult<IReadOnlyList<CompletionItem>>(Array.ConvertAll(names, Candidate));
+    }
+
+    /// <summary>An open menu keeps the names that no longer match, so it is opened afresh as the name grows.</summary>
+    private Step[] AroundMenu(ConsoleKeyInfo key)
+    {
+        Step close = new Step.Press(ConsoleKey.Escape), open = new Step.Press(ConsoleKey.Spacebar, ConsoleModifiers.Control);
+        var editsName = key.Key == ConsoleKey.Backspace
+            || (KeySource.IsText(key) && !keys.IsPasting && !Vocabulary.StemAt($"{key.KeyChar}", 1).IsEmpty);
+        return key.Key is ConsoleKey.UpArrow or ConsoleKey.DownArrow ? [new Step.Press(key)]
+            : editsName ? [close, .. StepsFor(key), open]
+            : [close, .. StepsFor(key)];
+    }
 
     private CompletionItem Candidate(string name) =>
         new(name, getExtendedDescription: _ => Task.FromResult(new FormattedString(vocabulary!.Describe(name))));
