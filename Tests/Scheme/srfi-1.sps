@@ -50,7 +50,6 @@
 
 ;; Folding and mapping
 (check (list (fold cons '() '(1 2)) (fold cons* '() '(a b c) (ring))) '((2 1) (c 1 b 2 a 1)))
-(check (list (fold-right cons '(3) '(1 2)) (fold-right cons* '() '(a b c) '(1 2))) '((1 2 3) (a 1 b 2)))
 (check (pair-fold (lambda (pair tail) (set-cdr! pair tail) pair) '() (fresh)) '(6 5 4 2))
 (check (pair-fold-right cons* '() '(1 2) '(a b)) '((1 2) (a b) (2) (b)))
 (check (list (reduce - 0 '(1 2 7)) (reduce - 'none '()) (reduce-right - 0 '(1 2 7))) '(6 none 6))
@@ -90,10 +89,13 @@
 (check (list (lset-intersection = (fresh) '(6 2 5) '(2 6)) (lset-intersection! = (fresh) '(5))) '((2 6) (5)))
 (check (list (lset-difference = (fresh) '(2) '(6)) (lset-difference! = (fresh) '(5))) '((4 5) (2 4 6)))
 (check (lset= = (lset-xor = '(1 2) '(2 3)) (lset-xor! = (list 1 2) (list 2 3)) '(1 3)) #t)
-(check-values (lset-diff+intersection = (fresh) '(2) '(5)) '(4 6) '(2 5))
 (check-values (lset-diff+intersection! = (fresh) '(6)) '(2 4 5) '(6))
 
 ;;; Sickle only
+;; Guile departs from the SRFI in these.
+(check (list (fold-right cons '(3) '(1 2)) (fold-right cons* '() '(a b c) '(1 2))) '((1 2 3) (a 1 b 2)))
+(check-values (lset-diff+intersection = (fresh) '(2) '(5)) '(4 6) '(2 5))
+
 (define long (iota 30000))
 (check (length (delete-duplicates (append long long))) 30000)
 (check (list (lset-xor eqv? long (cdr long)) (lset= equal? long (reverse long))) '((0) #t))
