@@ -31,6 +31,10 @@ internal static class FaslAtoms
                 WriteKind(output, FaslKind.Bytevector, Immutability.Has(bytes));
                 output.Block(bytes);
                 return true;
+            case UniformVector uniform:
+                WriteKind(output, FaslKind.UniformVector);
+                output.Block(uniform.Store());
+                return true;
             case long[] fixnums:
                 WriteKind(output, FaslKind.Fxvector);
                 WriteAll(output, fixnums, fixnum => output.Number(FaslFormat.Fold(fixnum)));
@@ -59,6 +63,8 @@ internal static class FaslAtoms
         FaslKind.Bytevector => new(isImmutable ? Immutability.Copy(input.Block()) : input.Block().ToArray()),
         FaslKind.Fxvector => new(ReadAll(input, 1, static input => FaslFormat.Unfold(input.Number()))),
         FaslKind.Flvector => new(ReadAll(input, sizeof(double), static input => input.Flonum())),
+        FaslKind.UniformVector =>
+            new(UniformVector.Restore(input.Block()) ?? throw new InvalidDataException("a SRFI 4 vector is damaged")),
         _ => throw new InvalidDataException("an object is of an unknown kind"),
     };
 

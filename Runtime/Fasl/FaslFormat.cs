@@ -54,6 +54,7 @@ internal enum FaslKind : byte
     Bytevector = 6,
     Fxvector = 7,
     Flvector = 8,
+    UniformVector = 9,
 
     // Containers are made empty, and filled once every object exists.
     Pair = 16,

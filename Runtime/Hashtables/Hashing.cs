@@ -91,6 +91,7 @@ internal static class Hashing
         null or Symbol => Eq(key),
         SchemeString text => OfString(text),
         Tag[] when !key.IsFlonum => key.IsTrue ? OfBits(key.Bits) + 1 : 0,
+        UniformVector vector => OfSequence<byte>(vector.Bytes),
         long[] fixnums => OfSequence<long>(fixnums),
         double[] flonums => OfSequence<int>(Array.ConvertAll(flonums, flonum => Number.Hash(Value.Flonum(flonum)))),
         _ when RecordEquality.IsInUse && key.Ref is Record record => RecordEquality.Hash(record),

@@ -45,6 +45,7 @@ internal static class Equivalence
         return left.AsBytevector is { } bytes
             ? right.AsBytevector is { } otherBytes && bytes.AsSpan().SequenceEqual(otherBytes)
             : left.Ref is long[] or double[]? NumberVectors.AreEqual(left.Ref, right.Ref)
+            : left.Ref is UniformVector uniform ? uniform.HasSameContents(right.Ref)
             : Number.AreEqv(left, right) || (RecordEquality.IsInUse && RecordEquality.AreEqual(left, right));
     }
 

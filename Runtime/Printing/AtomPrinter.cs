@@ -28,6 +28,7 @@ internal static class AtomPrinter
                 VectorSpelling.Numbers(isR7rs ? "u8" : "vu8", bytes, octet => Value.Fixnum(octet), style, options),
             long[] fixnums => VectorSpelling.Numbers("vfx", fixnums, Value.Fixnum, style, options),
             double[] flonums => VectorSpelling.Numbers("vfl", flonums, Value.Flonum, style, options),
+            UniformVector vector => VectorSpelling.Uniform(vector, style, options),
             Keyword keyword when !isBare => "#:" + SymbolSpelling.Spell(keyword.Name, isR7rs, options),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };

@@ -69,6 +69,6 @@ internal sealed class Containers(PrintStyle style, PrintOptions options)
     }
 
     private bool IsLabelledAtom([NotNullWhen(true)] object? part) => options.LabelsShared
-        && (part is SchemeString or byte[] or long[] or double[]
+        && (part is SchemeString or byte[] or long[] or double[] or UniformVector
             || (part is Symbol { IsGensym: true } && options.Gensyms is GensymStyle.Full or GensymStyle.Marked));
 }

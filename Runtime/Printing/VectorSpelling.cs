@@ -35,4 +35,9 @@ internal static class VectorSpelling
 
         return text.Append(')').ToString();
     }
+
+    /// <summary>A SRFI 4 vector, whose syntax has no length prefix.</summary>
+    public static string Uniform(UniformVector vector, PrintStyle style, PrintOptions options) => Numbers(
+        vector.Type.Tag.Name, vector.Type.Unpack(vector.Bytes), item => item, style,
+        options with { ShowsVectorLength = false });
 }

@@ -10,17 +10,24 @@ internal static class Aggregates
     private const int LongestFilledVector = 1 << 24;
 
     /// <summary>What is wrong with an element, if anything.</summary>
-    public static (ReadErrorKind, string)? Check(TokenKind opener, Value element) => opener switch
+    public static (ReadErrorKind, string)? Check(Token opener, Value element) => opener.Kind switch
     {
         TokenKind.OpenBytevector when element is not { IsFixnum: true, Bits: >= 0 and < 256 } =>
             (ReadErrorKind.InvalidOctet, "a byte must be an integer from 0 to 255"),
         TokenKind.OpenFxvector when !element.IsFixnum => (ReadErrorKind.InvalidElements, "#vfx( holds only fixnums"),
         TokenKind.OpenFlvector when !element.IsFlonum => (ReadErrorKind.InvalidElements, "#vfl( holds only flonums"),
+        TokenKind.OpenUniformVector when opener.Value.Ref is ElementType type && !type.Admits(element) =>
+            (ReadErrorKind.InvalidElements, $"an element of {opener} must be {type.Description}"),
         _ => null,
     };
 
     public static Value Build(ReaderInput input, Token opener, Value[] items)
     {
+        if (opener.Value.Ref is ElementType type)
+        {
+            return type.Pack(items);
+        }
+
         var (number, datum) = (opener.Value.IsFixnum ? opener.Value.Bits : items.Length, Value.Void);
         var problem = opener.Kind switch
         {

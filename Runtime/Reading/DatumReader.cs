@@ -142,7 +142,7 @@ internal sealed class DatumReader(ReaderInput input)
             return Annotate(datum, end);
         }
 
-        if (plainDepth > 0 && Aggregates.Check(Innermost.Opener.Kind, datum.Value) is var (kind, problem))
+        if (plainDepth > 0 && Aggregates.Check(Innermost.Opener, datum.Value) is var (kind, problem))
         {
             input.Report(kind, problem, datum.Start, end);
         }

@@ -72,6 +72,12 @@ internal sealed class HashScanner(ReaderInput input, AtomScanner atoms)
         var kind = name is "t" or "f" or "true" or "false" ? TokenKind.Atom
             : name is not "vs" && VectorKind(name) is { } vector && input.Accept('(') ? vector
             : TokenKind.End;
+        if (kind == TokenKind.End && ElementType.Named(name) is { } type && input.Accept('('))
+        {
+            input.NoteExtension($"#{word}", start);
+            return Make(TokenKind.OpenUniformVector, new(type));
+        }
+
         if (kind == TokenKind.End)
         {
             return Invalid(ReadErrorKind.InvalidHashSyntax, $"#{word} is not valid syntax");

@@ -13,6 +13,9 @@ internal enum TokenKind
     OpenFxvector,
     OpenFlvector,
     OpenStencilVector,
+
+    /// <summary>A SRFI 4 vector. The value is its <see cref="ElementType"/>.</summary>
+    OpenUniformVector,
     OpenRecord,
     CloseParenthesis,
     CloseBracket,
@@ -55,6 +58,7 @@ internal readonly record struct Token(TokenKind Kind, Value Value, TextPosition 
         TokenKind.OpenFxvector => $"#{Number}vfx(",
         TokenKind.OpenFlvector => $"#{Number}vfl(",
         TokenKind.OpenStencilVector => $"#{Number}vs(",
+        TokenKind.OpenUniformVector => $"#{((ElementType)Value.Ref!).Tag.Name}(",
         TokenKind.OpenRecord => "#[",
         TokenKind.CloseParenthesis => ")",
         TokenKind.CloseBracket => "]",

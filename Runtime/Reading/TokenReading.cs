@@ -26,6 +26,7 @@ internal static class TokenReading
             TokenKind.OpenFxvector => (hasNumber ? "vfxnparen" : "vfxparen", token.Value),
             TokenKind.OpenFlvector => (hasNumber ? "vflnparen" : "vflparen", token.Value),
             TokenKind.OpenStencilVector => ("vsnparen", token.Value),
+            TokenKind.OpenUniformVector => ("uniform-paren", new Value(((ElementType)token.Value.Ref!).Tag)),
             TokenKind.OpenRecord => ("record-brack", Value.False),
             TokenKind.Dot => ("dot", Value.False),
             TokenKind.Box => ("box", Value.False),

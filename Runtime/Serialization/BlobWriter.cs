@@ -185,6 +185,9 @@ internal sealed class BlobWriter(Action<Mark> publish) : IDisposable
             case var _ when atom.AsBytevector is { } bytes:
                 WriteBytes(Immutability.Has(bytes) ? LiteralKind.ImmutableBytevector : LiteralKind.Bytevector, bytes);
                 break;
+            case UniformVector uniform:
+                WriteBytes(LiteralKind.UniformVector, uniform.Store());
+                break;
             case long[] fixnums:
                 WriteHeader(LiteralKind.Fxvector, fixnums.Length);
                 Array.ForEach(fixnums, WriteNumber);

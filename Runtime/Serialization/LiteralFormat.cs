@@ -34,6 +34,7 @@ internal enum LiteralKind : byte
     ImmutableBytevector,
     Fxvector,
     Flvector,
+    UniformVector,
     Box,
     Text,
     Ratio,

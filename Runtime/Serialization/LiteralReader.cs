@@ -83,6 +83,7 @@ internal ref struct LiteralReader
             LiteralKind.ImmutableBytevector => new Value(Immutability.Copy(ReadBytes(number))),
             LiteralKind.Fxvector => new Value(ReadNumbers(number)),
             LiteralKind.Flvector => new Value(Array.ConvertAll(ReadNumbers(number), BitConverter.Int64BitsToDouble)),
+            LiteralKind.UniformVector => new Value(UniformVector.Restore(ReadBytes(number))!),
             LiteralKind.Box => new Value(new Box(default, isImmutable: number != 0)),
             LiteralKind.String => ReadString((int)number),
             _ => ReadCompound(kind, (int)number),

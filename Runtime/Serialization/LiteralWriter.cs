@@ -57,6 +57,7 @@ internal sealed class LiteralWriter(string unitKey)
     private static bool IsAtom(Value value) =>
         value.Ref is null or Symbol or SchemeString or BigInteger or Ratio or ComplexNumber || value.IsFlonum
         || value.IsChar || value.Ref is long[] or double[] or RecordType or Keyword or Storage.BrokenPointer
+        || value.Ref is UniformVector
         || value.IsBoolean || value.IsNil || value.IsVoid || value.IsEof || value.AsBytevector is not null;
 
     private void Publish(Mark mark)

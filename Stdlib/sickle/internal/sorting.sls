@@ -40,13 +40,27 @@
     ($require-list 'list-sort items)
     (sorted-list 'list-sort less? (list->vector items)))
 
-  (define (vector-sort less? items)
-    (list->vector (sorted-list 'vector-sort less? items)))
+  ;; The optional range is SRFI 132's.
+  (define (sorted-part who less? items start end)
+    ($require-procedure who less?)
+    (unless (and (fixnum? start) (fixnum? end) (fx<=? 0 start end ($require-vector who items)))
+      (assertion-violation who "invalid start and end" start end items))
+    (if (fx=? start end) '() (sort-range less? items start end #t)))
 
-  (define (vector-sort! less? items)
-    (when (immutable-vector? items)
-      (assertion-violation 'vector-sort! "not a mutable vector" items))
-    (do ([rest (sorted-list 'vector-sort! less? items) (cdr rest)]
-         [index 0 (fx+ index 1)])
-        ((null? rest))
-      (vector-set! items index (car rest)))))
+  (define vector-sort
+    (case-lambda
+      [(less? items) (list->vector (sorted-list 'vector-sort less? items))]
+      [(less? items start) (vector-sort less? items start ($require-vector 'vector-sort items))]
+      [(less? items start end) (list->vector (sorted-part 'vector-sort less? items start end))]))
+
+  (define vector-sort!
+    (case-lambda
+      [(less? items) (vector-sort! less? items 0)]
+      [(less? items start) (vector-sort! less? items start ($require-vector 'vector-sort! items))]
+      [(less? items start end)
+       (when (immutable-vector? items)
+         (assertion-violation 'vector-sort! "not a mutable vector" items))
+       (do ([rest (sorted-part 'vector-sort! less? items start end) (cdr rest)]
+            [index start (fx+ index 1)])
+           ((null? rest))
+         (vector-set! items index (car rest)))])))
