@@ -6,6 +6,9 @@ internal static class Features
     private static readonly string[] Names =
     [
         "r6rs", "r7rs", "sickle", "dotnet", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios",
+        "srfi-1", "srfi-4", "srfi-13", "srfi-14", "srfi-43", "srfi-69", "srfi-106", "srfi-111", "srfi-115", "srfi-125",
+        "srfi-128", "srfi-132", "srfi-133", "srfi-141", "srfi-143", "srfi-151",
+        "regexp-non-greedy", "regexp-unicode", "regexp-look-around", "regexp-backrefs",
         .. SystemNames(),
         BitConverter.IsLittleEndian ? "little-endian" : "big-endian",
     ];

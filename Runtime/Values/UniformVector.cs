@@ -38,7 +38,7 @@ internal sealed class ElementType
 
     private ElementType(string tag, byte code)
     {
-        (Tag, Code, isFloat) = (Symbol.Named(tag), code, tag[0] == 'f');
+        (Tag, Code, isFloat) = (Symbol.Intern(tag), code, tag[0] == 'f');
         var bits = int.Parse(tag.AsSpan(1), System.Globalization.CultureInfo.InvariantCulture);
         Size = bits / 8;
         least = tag[0] == 's' ? -(Int128.One << (bits - 1)) : 0;

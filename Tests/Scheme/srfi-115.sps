@@ -15,7 +15,6 @@
   [(: (exactly 1 "a") (at-least 2 "b") (repeated 0 1 "c")) "abbcc" ("abbc")]
   [(or "a" "ab") "ab" ("ab")]
   [(or) "a" #f]
-  [(: ($ (+ alpha)) "=" (submatch (* num)) (? ($ ";"))) "k=12" ("k=12" "k" "12" #f)]
   [(* ($ (or "ab" "c"))) "abc" ("abc" "c")]
   [(: (w/nocapture ($ "a")) ($ "b")) "ab" ("ab" "b")]
   [(w/nocase "stra" (w/case "x")) "STRAX Strax" ("Strax")]
@@ -35,11 +34,7 @@
   [(: nwb "in" any) "ink tins" ("ins")]
   [word "  snake_case!" ("snake_case")]
   [(word+ (/ "az")) "Big dog" ("dog")]
-  [(word "a" any) "abc ad" ("ad")]
-  [(: (+ num) (look-ahead "%")) "12 34%" ("34")]
-  [(: (look-behind "$") (+ num)) "12 $34" ("34")]
-  [(: "a" (neg-look-ahead "b") any) "ab ac" ("ac")]
-  [(: (neg-look-behind "-") num) "-1 2" ("2")])
+  [(word "a" any) "abc ad" ("ad")])
 
 (define date (rx (-> year (= 4 num)) "-" (=> month ,(char-set #\0 #\1) num)))
 (define match (regexp-search date "on 2031-07"))
@@ -67,6 +62,11 @@
 ;;; Sickle only
 ;; The peer lacks these, or departs from the SRFI in them.
 (check-search
+  [(: ($ (+ alpha)) "=" (submatch (* num)) (? ($ ";"))) "k=12" ("k=12" "k" "12" #f)]
+  [(: (+ num) (look-ahead "%")) "12 34%" ("34")]
+  [(: (look-behind "$") (+ num)) "12 $34" ("34")]
+  [(: "a" (neg-look-ahead "b") any) "ab ac" ("ac")]
+  [(: (neg-look-behind "-") num) "-1 2" ("2")]
   [(: "<" (*? any) ">") "<a><b>" ("<a>")]
   [(: ($ (?? "a")) ($ (**? 1 3 "a"))) "aaa" ("a" "" "a")]
   [(: ($ (+ alpha)) " " (backref 1)) "a to to" ("to to" "to")]

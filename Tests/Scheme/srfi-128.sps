@@ -16,7 +16,6 @@
 (check (list (comparator-test-type numbers 'a) (comparator-check-type numbers 1)) '(#f #t))
 (check (comparator-hash numbers 5) (number-hash 5))
 (check (map (lambda (f) (f numbers 1 2 2)) (list =? <? >? <=? >=?)) '(#f #f #f #t #f))
-(check (=? (make-comparator real? #t < #f) 1 1.0) #t)
 (check (list (comparator-if<=> numbers 2 1 'less 'same 'more) (comparator-if<=> "a" "b" 'less 'same 'more))
        '(more less))
 
@@ -31,15 +30,10 @@
             items))
 
 (check-ascending (make-pair-comparator numbers numbers) '(1 . 5) '(2 . 0) '(2 . 1))
-(check-ascending (make-list-comparator numbers list? null? car cdr) '() '(1) '(1 2) '(2))
 (check-ascending (make-vector-comparator numbers vector? vector-length vector-ref) '#() '#(9) '#(1 2) '#(1 3))
 (check-ascending default #f #t)
-(check-ascending default '() '(1 "a") '(1 "b") '(2))
 (check-ascending default '#(b) '#(a a) '#(a b))
 (check-ascending default #vu8(9) #vu8(1 2))
-(check-ascending (make-eq-comparator) 'a 'b)
-(check-ascending (make-eqv-comparator) #\a #\b)
-(check-ascending (make-equal-comparator) "a" "ab")
 (check (list (=? default 1 1.0) (=? (make-eqv-comparator) 1 1.0) (=? default '(1) '#(1))) '(#t #f #f))
 
 (check (map default-hash '(#\a "a" a 5)) (list (char-hash #\a) (string-hash "a") (symbol-hash 'a) (number-hash 5)))
@@ -55,6 +49,14 @@
 (check (=? default (list (make-coin 5)) (list (make-coin 5))) #t)
 
 ;;; Sickle only
+;; The peer lacks these, or departs from the SRFI in them.
+(check (=? (make-comparator real? #t < #f) 1 1.0) #t)
+(check-ascending (make-list-comparator numbers list? null? car cdr) '() '(1) '(1 2) '(2))
+(check-ascending default '() '(1 "a") '(1 "b") '(2))
+(check-ascending (make-eq-comparator) 'a 'b)
+(check-ascending (make-eqv-comparator) #\a #\b)
+(check-ascending (make-equal-comparator) "a" "ab")
+
 (check (default-hash '(1/2 #(2.0 1.0+0.0i))) (default-hash '(0.5 #(2 1))))
 (check-ascending default '() '(1) #f #\a "a" 'a -inf.0 1 1+i +nan.0 '#() #vu8() (make-coin 1) car)
 (check (eq? (<? default car cdr) (<? default cdr car)) #f)

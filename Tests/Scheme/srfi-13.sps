@@ -31,14 +31,12 @@
        '("abcd" "ab"))
 (check (string-unfold null? car cdr '(#\a #\b) "<" (lambda (seed) ">")) "<ab>")
 (check (string-unfold-right null? car cdr '(#\a #\b) "<" (lambda (seed) ">")) ">ba<")
-(check (list (xsubstring "abc" 1) (xsubstring "abc" -1 6) (xsubstring "abcd" 0 3 2 4)) '("bca" "cabcabc" "cdc"))
 (check (list (string-replace "abcd" "XYZ" 1 3) (string-replace "abcd" "XYZ" 2 2 1 2)) '("aXYZd" "abYcd"))
 (check (list (string-tokenize " to be\tor ") (string-tokenize "a1b22" char-set:digit)) '(("to" "be" "or") ("1" "22")))
 
 ;; Changing
 (check (after (lambda (s) (string-copy! s 1 s 0 3)) "abcd") "aabc")
 (check (after (lambda (s) (string-fill! s #\- 1 3)) "abcd") "a--d")
-(check (after (lambda (s) (string-xcopy! s 1 "xy" 1 4)) "abcde") "ayxye")
 (check (map (lambda (f) (f "one tWO-3rd")) (list string-upcase string-downcase string-titlecase string-reverse))
        '("ONE TWO-3RD" "one two-3rd" "One Two-3Rd" "dr3-OWt eno"))
 (check (map (lambda (f) (after (lambda (s) (f s 1 3)) "abCD"))
@@ -82,6 +80,10 @@
        '(#t #t #t))
 
 ;;; Sickle only
+;; Guile departs from the SRFI in these.
+(check (list (xsubstring "abc" 1) (xsubstring "abc" -1 6) (xsubstring "abcd" 0 3 2 4)) '("bca" "cabcabc" "cdc"))
+(check (after (lambda (s) (string-xcopy! s 1 "xy" 1 4)) "abcde") "ayxye")
+
 ;; Guile lacks the low-level procedures.
 (define restarts (make-kmp-restart-vector "abab"))
 (check restarts '#(-1 0 0 1))

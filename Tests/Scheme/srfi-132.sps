@@ -24,12 +24,14 @@
 (check (list (vector-find-median < '#() 'none) (vector-find-median < '#(3 9 1) 0) (vector-find-median < '#(4 1 2 9) 0)
              (vector-find-median < '#(2 1) 0 list))
        '(none 3 3 (1 2)))
+
+;;; Sickle only
+;; The peer lacks these, or departs from the SRFI in them.
 (check (let* ([v (vector 3 9 1)] [median (vector-find-median! < v 0)]) (list median v)) '(3 #(1 3 9)))
 (check (map (lambda (rank) (vector-select! < (vector 5 3 3 1 2) rank)) '(0 1 2 3 4)) '(1 2 3 3 5))
 (check (vector-select! < (vector 0 9 7 8) 1 1) 8)
 (check (vector-sort < (after (lambda (v) (vector-separate! < v 2))) 0 2) '#(1 2))
 
-;;; Sickle only
 (check (vector-select! < (make-vector 20000 7) 10000) 7)
 (check (vector-select! > (do ([v (make-vector 20000)] [i 0 (+ i 1)]) ((= i 20000) v) (vector-set! v i i)) 5) 19994)
 (check-rejects (vector-select! < (vector 1) 1) 1)

@@ -17,13 +17,15 @@
 (check-values (fx+/carry fx-greatest 1 0) fx-least 1)
 (check-values (fx-/carry fx-least 0 1) fx-greatest -1)
 (check-values (fx*/carry 3 4 5) 17 0)
-(check (map fxbit-count '(13 -1 -13)) '(3 0 2))
 (check (fxif #b1100 #b1010 #b0101) #b1001)
-(check (list (fxbit-set? 1 2) (fxbit-set? 2 1) (fxcopy-bit 2 1 #t) (fxcopy-bit 0 3 #f)) '(#t #f 5 2))
 (check (list (fxbit-field #b110100 2 5) (fxbit-field-rotate #b0110 1 1 4) (fxbit-field-reverse #b0011 0 3))
        '(#b101 #b1100 #b0110))
 
 ;;; Sickle only
+;; The peer lacks these, or departs from the SRFI in them.
+(check (map fxbit-count '(13 -1 -13)) '(3 0 2))
+(check (list (fxbit-set? 1 2) (fxbit-set? 2 1) (fxcopy-bit 2 1 #t) (fxcopy-bit 0 3 #f)) '(#t #f 5 2))
+
 (check (fxbit-field-rotate #b0110 -1 1 4) #b1010)
 (check (list (fxcopy-bit (- fx-width 1) 0 #t) (fxcopy-bit (- fx-width 1) -1 #f)) (list fx-least fx-greatest))
 (check-rejects (fxneg 1.0) 1.0)

@@ -8,7 +8,6 @@
             (list bitwise-and bitwise-ior bitwise-xor bitwise-eqv bitwise-nand bitwise-nor bitwise-andc1 bitwise-andc2
                   bitwise-orc1 bitwise-orc2))
        '(8 14 6 -7 -9 -15 2 4 -5 -3))
-(check (list (bitwise-eqv) (bitwise-eqv 5) (bitwise-not big)) (list -1 5 (- -1 big)))
 (check (list (arithmetic-shift 1 100) (arithmetic-shift -5 -1)) (list big -3))
 (check (map bit-count (list 13 -13 (- big))) '(3 2 100))
 (check (map integer-length '(0 8 -8)) '(0 4 3))
@@ -23,7 +22,6 @@
 (check (list (bit-field-replace #b1111 #b10 1 3) (bit-field-replace-same #b1111 #b10 1 3)) '(#b1101 #b1011))
 (check (list (bit-field-rotate #b0110 1 1 4) (bit-field-rotate #b0110 -1 1 4) (bit-field-rotate 5 1 2 2))
        '(#b1100 #b1010 5))
-(check (list (bits->list 6) (bits->list 1 3) (bits->vector 6)) '((#f #t #t) (#t #f #f) #(#f #t #t)))
 (check (list (list->bits '(#f #t)) (vector->bits '#(#t #f #t)) (bits) (bits #t #t)) '(2 5 0 3))
 (check (list->bits (bits->list (expt 3 200))) (expt 3 200))
 (check (bitwise-fold cons '() 6) '(#t #t #f))
@@ -32,6 +30,10 @@
 (check (let* ([next (make-bitwise-generator -2)] [a (next)] [b (next)]) (list a b (next))) '(#f #t #t))
 
 ;;; Sickle only
+;; The peer lacks these, or departs from the SRFI in them.
+(check (list (bitwise-eqv) (bitwise-eqv 5) (bitwise-not big)) (list -1 5 (- -1 big)))
+(check (list (bits->list 6) (bits->list 1 3) (bits->vector 6)) '((#f #t #t) (#t #f #f) #(#f #t #t)))
+
 (check-rejects (bit-count 1.5) 1.5)
 (check-rejects (bit-set? -1 1) -1)
 (check-rejects (bit-field 1 3 2) 3)

@@ -1,5 +1,6 @@
 #!r6rs
 ;;; SRFI 69: basic hash tables.
+;;; Peer: Guile
 (import (except (rnrs) string-hash string-ci-hash) (srfi :69) (testing) (violations))
 
 (define (sorted table) (list-sort (lambda (a b) (< (car a) (car b))) (hash-table->alist table)))
@@ -21,7 +22,7 @@
 (check (sorted (hash-table-merge! (sample) (alist->hash-table '((2 . 0) (3 . 0))))) '((1 . 10) (2 . 0) (3 . 0)))
 (check (hash-table-ref (alist->hash-table '(("Key" . 1)) string-ci=? string-ci-hash) "kEY") 1)
 (check (hash-table-equivalence-function (make-hash-table string=? string-hash)) string=?)
-(check (integer? ((hash-table-hash-function (make-hash-table)) '(a))) #t)
+(check (integer? ((hash-table-hash-function (make-hash-table)) '(a) 97)) #t)
 (check (map (lambda (f) (< -1 (f "text" 7) 7)) (list hash string-hash string-ci-hash hash-by-identity)) '(#t #t #t #t))
 (check (hash (list 1 "a")) (hash (list 1 "a")))
 
