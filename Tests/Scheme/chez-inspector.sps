@@ -98,7 +98,7 @@
 (check-fails-in (probe) (probe))
 (check-fails-in (assert (< x 0)) (assert (< x 0)))
 (check-fails-in (when x (error 'probe "no" x)) (error 'probe "no" x))
-(check-fails-in (list-sort x '(1 2)) (list-sort x '(1 2)))
+(check-fails-in (list (list-sort x '(1 2))) (list-sort x '(1 2)))
 (check-fails-in (vector-ref '#(1) x) (vector-ref '#(1) x))
 (check-fails-in (fx* x (greatest-fixnum)) (fx* x (greatest-fixnum)))
 (check-fails-in (modulo x 0) (modulo x 0))

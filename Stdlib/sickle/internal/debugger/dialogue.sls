@@ -1,14 +1,14 @@
 #!r6rs
 ;;; The command loop of the debugger and the inspectors. A command is a word, and its arguments are data on its line.
 (library (sickle internal debugger dialogue)
-  (export say say-pretty say-values say-condition brief padded ask converse commands say-commands refuse count?
-          skip-typed-line)
+  (export say say-pretty say-values say-condition brief padded ask converse commands say-commands refuse count?)
   (import (rnrs)
           (only (sickle internal control) parameterize)
           (only (sickle internal chez control conditions) display-condition)
-          (only (sickle internal chez ports current) console-input-port console-output-port)
+          (only (sickle internal chez ports current) console-output-port)
           (only (sickle internal chez text) pretty-print print-length print-level)
-          (only (sickle internal core) char-ready? format fprintf procedure-arity-mask void))
+          (only (sickle internal core) format fprintf fresh-line procedure-arity-mask void)
+          (only (sickle internal repl input) prompt-for-line))
 
   (define (say control . arguments)
     (apply fprintf (console-output-port) control arguments)
@@ -17,6 +17,7 @@
   (define (say-pretty value) (pretty-print value (console-output-port)))
 
   (define (say-values . results)
+    (fresh-line (console-output-port))
     (for-each (lambda (result) (unless (eq? result (void)) (say-pretty result))) results))
 
   (define (say-condition payload)
@@ -46,27 +47,26 @@
   ;; Gives up the command, with a sentence for the user.
   (define (refuse control . arguments) (raise (make-refusal (apply format control arguments))))
 
-  ;; Drops what is left of a line that has been typed already, such as the one that started the debugger.
-  (define (skip-typed-line)
-    (let* ([input (console-input-port)] [next (and (char-ready? input) (peek-char input))])
-      (when (and (char? next) (char-whitespace? next) (not (char=? (read-char input) #\newline)))
-        (skip-typed-line))))
+  ;; The data in TEXT, or #f if the last is unfinished. An error inside the text leaves its last line ending unread.
+  (define (parse text)
+    (let ([port (open-string-input-port (string-append text "\n\n"))])
+      (guard (failure [(and (lexical-violation? failure) (port-eof? port)) #f])
+        (do ([word (read port) (read port)] [words '() (cons word words)])
+            ((eof-object? word) (reverse words))))))
 
-  ;; The data up to the end of a line, or the end-of-file object. A datum may go on over further lines.
+  ;; A console that cannot be used has ended, or else the loop would report its failure for ever.
+  (define (read-line prompt)
+    (guard (failure [(or (i/o-error? failure) (assertion-violation? failure)) (eof-object)])
+      (prompt-for-line prompt)))
+
+  ;; The data on a line, or the end-of-file object. A datum may go on over further lines.
   (define (read-words prompt)
-    (define input (console-input-port))
-    (put-string (console-output-port) prompt)
-    (flush-output-port (console-output-port))
-    (guard (failure [(lexical-violation? failure) (when (char-ready? input) (get-line input)) (raise failure)])
-      (let next ([words '()])
-        (let ([character (peek-char input)])
-          (cond [(eof-object? character)
-                 (read-char input)
-                 (newline (console-output-port))
-                 (if (null? words) character (reverse words))]
-                [(memv character '(#\newline #\;)) (get-line input) (reverse words)]
-                [(char-whitespace? character) (read-char input) (next words)]
-                [else (next (cons (read input) words))])))))
+    (let more ([text (read-line prompt)])
+      (cond [(eof-object? text) text]
+            [(parse text)]
+            [else (let ([line (read-line "... ")])
+                    (when (eof-object? line) (refuse "The input ended inside an expression."))
+                    (more (string-append text "\n" line)))])))
 
   (define (ask question)
     (let ([words (read-words (string-append question ": "))])
@@ -97,9 +97,7 @@
       (lambda (leave)
         (let serve ()
           (guard (failure [(refusal? failure) (say "~a" (refusal-text failure))] [else (say-condition failure)])
-            (let ([words (guard (failure [(not (or (lexical-violation? failure) (i/o-decoding-error? failure)))
-                                          (eof-object)])
-                           (read-words (prompt)))])
+            (let ([words (read-words (prompt))])
               (cond [(eof-object? words) (leave #f)]
                     [(pair? words) (obey words (table (lambda () (leave #f))))])))
           (serve))))

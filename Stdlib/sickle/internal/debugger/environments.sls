@@ -41,8 +41,7 @@
        (lambda ()
          (say "Evaluating in ~a. Type (exit) or end the input to come back."
               (code-title (scope-code (car (position-scopes position)))))
-         (new-cafe (lambda (form) (position-evaluate position form)))
-         (skip-typed-line))]
+         (new-cafe (lambda (form) (position-evaluate position form))))]
       [(o) "print the procedure that made this environment"
        (lambda ()
          (say-source (or (scope-code (car (position-scopes position))) (refuse "No procedure made the top level."))))]
@@ -69,7 +68,6 @@
   (define (where procedure)
     (unless (procedure? procedure)
       (assertion-violation 'where "not a procedure" procedure))
-    (skip-typed-line)
     (let ([view (procedure-view procedure)])
       (unless (view-kept? view)
         (say "~s keeps no inspector information, so only the top level is shown." procedure))

@@ -31,8 +31,9 @@
 
   (define (walk frames say-error)
     (when say-error (say-error))
-    (cond [(zero? (vector-length frames)) (say "No call was waiting, so there is nothing to inspect.")]
-          [else (skip-typed-line) (serve frames say-error)]))
+    (if (zero? (vector-length frames))
+        (say "No call was waiting, so there is nothing to inspect.")
+        (serve frames say-error)))
 
   (define (serve frames say-error)
     (define last (- (vector-length frames) 1))
@@ -94,7 +95,7 @@
           [(z) "go on, returning a value from this subproblem's procedure: z EXPRESSION" (returner return-from)]
           [(k) "go on by a restart option: k [NUMBER]" (case-lambda [() (choose-restart)] [(option) (restart option)])]
           [(x) "enter a read-eval-print loop at the top level"
-           (lambda () (say "Type (exit) or end the input to come back.") (new-cafe) (skip-typed-line))]
+           (lambda () (say "Type (exit) or end the input to come back.") (new-cafe))]
           [(q) "Quit the debugger" leave]
           [(?) "list the commands" (lambda () (say-commands (table leave)))])))
 

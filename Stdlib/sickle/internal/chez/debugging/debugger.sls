@@ -16,7 +16,6 @@
           (sickle internal debugger dialogue) (only (sickle internal debugger frames) frames-of frames-of-exception))
 
   (define (menu prompt table)
-    (skip-typed-line)
     (converse (lambda () prompt)
               (lambda (leave)
                 (append (table leave) (commands [(?) "" (lambda () (say-commands (table leave)))])))))
@@ -55,7 +54,7 @@
         (commands
           [(e) "go on with the program" leave]
           [(i) "inspect the calls that are waiting" (lambda () (browse-frames (frames-of k)))]
-          [(n) "enter a read-eval-print loop" (lambda () (new-cafe) (skip-typed-line))]
+          [(n) "enter a read-eval-print loop" (lambda () (new-cafe))]
           [(s) "show statistics" (lambda () (display-statistics (console-output-port)))]
           [(r q) "return to the prompt" reset]
           [(a) "end the process" (lambda () (abort))]))))

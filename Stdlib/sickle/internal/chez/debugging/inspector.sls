@@ -12,7 +12,6 @@
           (sickle internal chez debugging trail) (sickle internal debugger dialogue))
 
   (define (inspect value)
-    (skip-typed-line)
     (browse (inspect/object value)))
 
   (define (say-help)
@@ -63,7 +62,7 @@
          (optionally #f (lambda (name) (set! marks (cons (cons name (trail-steps trail)) marks))))]
         [(goto g) "go to a marked place: g [NAME]"
          (optionally #f (lambda (name) (trail-steps-set! trail (cdr (or (assv name marks) (refuse "No such mark."))))))]
-        [(new-cafe n) "enter a read-eval-print loop" (lambda () (new-cafe) (skip-typed-line))]
+        [(new-cafe n) "enter a read-eval-print loop" (lambda () (new-cafe))]
         [(quit q) "leave the inspector" leave]
         [(reset r) "return to the prompt" reset]
         [(abort a) "end the process: a [STATUS]" (optionally -1 abort)]
