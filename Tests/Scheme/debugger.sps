@@ -65,7 +65,7 @@
 (check-session ("(define p (make-parameter 'outer))"
                 "(define (g) (list (parameterize ([p 'inner])"
                 "  (dynamic-wind (lambda () (display \"in \")) (lambda () (cons (car 0) (p))) void)) (p)))"
-                "(g)" "(mit:debug)" "j 1" "(mit:debug)" "g 2" "j 2")
+                "(g)" "(mit:debug)" "j 1" "(mit:debug)" "g 1" "j 2")
   "debug> in ((1 . inner) outer)" "debug> (2 outer)")
 
 ;;; Chez Scheme's commands
@@ -82,7 +82,7 @@
   "Break in f: x is 4." ": 5\n" "inner" "collection" "break> (4)" "x is 5" "break> after")
 
 (check-session ("(inspect (list 1 (vector 'a \"hé\") (box #\\x)))" "l" "s 2" "r 1" "m" "r 1" "unicode" "ascii" "b" "f 2" "u" "f"
-                "unbox" "unicode" "g" "=> vector-length" "t" "find string?" "u" "find-next" "t" "tail 2" "w" "u 9" "??" "h")
+                "unbox" "unicode" "g" "=> vector-length" "t" "find string?" "u" "find-next" "find-next" "t" "tail 2" "w" "u 9" "??" "h")
   "proper list of 3 elements" "  0: 1\n  1: #(a \"hé\")\n(" "U+0068 U+00E9" "68 --" "a   " "nothing there" "#&#\\x" "U+0078"
   ": 2\n" "\"hé\"  " "#(a \"hé\")  " "Not found" ": (#&#\\x)\n" "nothing there" "find-next" "current object")
 (check-session ("(define lamp (make-lamp 'red #f))" "(inspect lamp)" "s" "! lit? (+ 1 2)" "! colour 1" "fields" "q"

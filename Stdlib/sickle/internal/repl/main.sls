@@ -5,7 +5,8 @@
   (import (except (rnrs) exit) (only (sickle internal control) parameterize)
           (only (sickle internal core) $at-prompt-parameter $call-at-prompt $end-warm-up! $number-value!
                 $user-environment char-ready? fresh-line set-port-bol!)
-          (only (sickle internal chez control exceptions) base-exception-handler default-exception-handler)
+          (only (sickle internal chez control exceptions) base-exception-handler default-exception-handler
+                remember-exception!)
           (only (sickle internal chez control interrupts) keyboard-interrupt-handler)
           (only (sickle internal chez ports current) console-input-port console-output-port)
           (only (sickle internal chez system cafe) default-prompt-and-read new-cafe waiter-prompt-and-read
@@ -58,6 +59,7 @@
 
   (define (abandon-evaluation)
     (put-string (console-output-port) "\n;Interrupted\n")
+    (remember-exception! (make-message-condition "interrupted"))
     (forget-input!)
     (reset))
 
