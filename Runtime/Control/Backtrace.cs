@@ -27,7 +27,8 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
 
     public static IEnumerable<BacktraceEntry> NativeCalls(Exception? thrown) => new Backtrace(thrown, null).Calls();
 
-    public static IEnumerable<BacktraceEntry> CallsOf(Frame frame) => frame.Site > 0 ? Decode(UnitOf(frame), frame.Site) : [];
+    public static IEnumerable<BacktraceEntry> CallsOf(Frame frame) =>
+        frame.Site > 0 ? Decode(UnitOf(frame), frame.Site) : [];
 
     /// <summary>One line a call, innermost first, each laid out by <paramref name="format"/>.</summary>
     public IEnumerable<string> Lines(Func<BacktraceEntry, string> format)

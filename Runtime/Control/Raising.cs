@@ -75,7 +75,7 @@ internal static unsafe class Raising
         return Raise(context, payload);
     }
 
-    /// <summary>Whether the stack is unwinding for <see cref="RaiseHere"/>, and no caller has asked this before.</summary>
+    /// <summary>Whether the stack is unwinding for <see cref="RaiseHere"/>, and no caller has asked yet.</summary>
     public static bool ClaimRaise(Context context) =>
         context.Operand.Ref is Raiser { IsClaimed: false } raiser && (raiser.IsClaimed = true);
 

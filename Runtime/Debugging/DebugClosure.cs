@@ -10,7 +10,7 @@ namespace Sickle.Debugging;
 /// <param name="inner">What a call runs.</param>
 internal sealed class DebugClosure(DebugSite site, Value variables, Procedure inner) : Procedure
 {
-    /// <summary>Top-level procedures, which have no variables around them, and whose callers must see no wrapper.</summary>
+    /// <summary>Top-level procedures, whose direct callers must see no wrapper.</summary>
     private static readonly ConditionalWeakTable<Procedure, DebugSite> TopLevel = [];
 
     public override string? Name => inner.Name;

@@ -50,7 +50,9 @@ internal sealed class DebugView(DebugSite site, Value kept)
             var (outer, outerDepth) = (frame.Next, depth - 1);
             views.Add(new(new DebugView(noted.Call, noted.Variables)
             {
-                Rest = leaves => continuation.Part(leaves ? outer : noted.Next, leaves ? outerDepth : below, noted.State),
+                Rest = leaves => leaves
+                    ? continuation.Part(outer, outerDepth, noted.State)
+                    : continuation.Part(noted.Next, below, noted.State),
             }));
         }
 

@@ -9,7 +9,8 @@
 (define-record-type lamp (fields colour (mutable lit?)))
 
 (check (map (lambda (value) (ask value 'type))
-            (list '(1) (box 1) '#() "" #vu8() (fxvector) (flvector) 'a car (make-lamp 1 2) (current-output-port) 1.5 '()))
+            (list '(1) (box 1) '#() "" #vu8() (fxvector) (flvector) 'a car (make-lamp 1 2)
+                  (current-output-port) 1.5 '()))
        '(pair box vector string bytevector fxvector flvector symbol procedure record port simple simple))
 (check (list (part '(1 . 2) 'car) (part '(1 . 2) 'cdr) (part (box 3) 'unbox) (part "ab" 'ref 1)) '(1 2 3 #\b))
 (check (map (lambda (items) (ask items 'length)) '((a b) (a b . c) (a . #0=(b c . #0#))))
@@ -75,7 +76,8 @@
                       '(vector (outer '((1) 5))))])
   (check (first-calls 3 frame) '((car x) (map inner items) (outer '((1) 5))))
   (check (list (variables frame) (variables (frame 'link))) '(((x . 5) (y . 2)) ((items (1) 5))))
-  (check (list ((frame 'code) 'name) (frame 'eval '(* x y)) (text frame 'write)) '("inner" 10 "#<continuation in inner>"))
+  (check (list ((frame 'code) 'name) (frame 'eval '(* x y)) (text frame 'write))
+         '("inner" 10 "#<continuation in inner>"))
   (check-raises (frame 'link* (frame 'depth)) assertion-violation?))
 
 (check (let ([results '()] [frame #f])
@@ -125,7 +127,8 @@
 (let ([frame (failure '(library (inspected shelf) (export take) (import (rnrs))
                          (define stock '#(a b))
                          (define (take index) (list (vector-ref stock index))))
-                      '(top-level-program (import (rnrs) (inspected shelf)) (define wanted 2) (display (take wanted))))])
+                      '(top-level-program (import (rnrs) (inspected shelf))
+                         (define wanted 2) (display (take wanted))))])
   (check (first-calls 2 frame) '((vector-ref stock index) (take wanted)))
   (check (list (frame 'eval '(cons index stock)) ((frame 'link) 'eval 'wanted)) '((2 . #(a b)) 2)))
 
@@ -134,7 +137,8 @@
     (parameterize ([setting value])
       (= 1 (ask (eval '((lambda (x) (lambda () x)) (list 1)) top-level) 'length)))))
 
-(check (map keeps? (list debug-level debug-level debug-level generate-inspector-information optimize-level) '(0 1 3 #f 3))
+(check (map keeps? (list debug-level debug-level debug-level generate-inspector-information optimize-level)
+            '(0 1 3 #f 3))
        '(#f #f #t #f #f))
 
 (finish)

@@ -43,20 +43,23 @@
   "Subproblem 1" "Variables of an anonymous procedure:\n  item = milk\nVariables of total:\n  items = ((tea . 3) milk)"
   "Variables of total" "(define (total items)" "Variables of an anonymous" "(price item rate)\n" "Subproblem 2"
   "There is no subproblem 3" "Subproblem 0" "Subproblem number: Subproblem 2" "0: (map" "Exception in cdr" "after")
-(check-session (fail "(mit:debug)" "v (list item" "rate)" "v (car rate)" "v (set! rate 1)" "v )" "v" "rate" "zz" "t 1" "u x")
+(check-session (fail "(mit:debug)" "v (list item" "rate)" "v (car rate)" "v (set! rate 1)" "v )" "v" "rate"
+                "zz" "t 1" "u x")
   "... (milk 2)" "Exception in car" "only a variable that the program assigns" "Exception" "Expression: 2"
   "zz is not a command" "Wrong number of arguments for t" "x is not a count")
-(check-session (fail "(mit:debug)" "j 5" "(mit:debug)" "z 5" "(mit:debug)" "k" "2" "(* rate 10)" "(mit:debug)" "g 2" "z 'all")
+(check-session (fail "(mit:debug)" "j 5" "(mit:debug)" "z 5" "(mit:debug)" "k" "2" "(* rate 10)"
+                "(mit:debug)" "g 2" "z 'all")
   "debug> 16\n" "debug> 11\n" "Value to return: 46\n" "debug> all\n")
 (check-session (fail "(mit:debug)" "e" "(define kept (list item rate))" "(car 0)" "rate" "(exit)" "w" "q" "k 1" "kept")
   "Evaluating in price" "Exception in car" "2\n" "where> " "(milk 2)")
 (check-session ("(define (f x) (mit:debug) (list x))" "(f 8)" "x" "(+ 1 2)" "(exit)" "q")
   "Subproblem 0 of 0-0: (mit:debug) in f\n  x = 8" "3\n" "(8)")
 (check-session ("(mit:where (scaler 3))" "v (* factor 2)" "p" "p" "?" "q" "(mit:where car)" "v (+ 1 1)")
-  "Variables of scaler:\n  factor = 3" "where> 6" "has no parent" "Quit the environment" "keeps no inspector" "where> 2")
+  "Variables of scaler:\n  factor = 3" "where> 6" "has no parent" "Quit the environment" "keeps no inspector"
+  "where> 2")
 (check-session ("(define (f x) (list (raise x)))" "(f 'odd)" "(mit:debug)" "j 1") "(raise x) in f" "debug> (1)")
-(check-session ("(define (deep n) (if (= n 0) (car n) (+ 1 (deep (- n 1)))))" "(deep 50000)" "(mit:debug)" "g 40000" "h 3"
-                "z 0")
+(check-session ("(define (deep n) (if (= n 0) (car n) (+ 1 (deep (- n 1)))))" "(deep 50000)" "(mit:debug)"
+                "g 40000" "h 3" "z 0")
   "of 0-50000" "n = 40000" "... and 9999 more" "debug> 10000\n")
 (check-raises (mit:where 5) assertion-violation?)
 (check-raises (mit:debug 5) assertion-violation?)
@@ -70,21 +73,23 @@
 
 ;;; Chez Scheme's commands
 
-(check-session (fail "(debug)" "?" "s" "c" "r components" "s" "q" "i" "sf" "depth" "sl" "! tries 10" "r item" "u" "d" "s"
-                "e %0" "call" "u" "c" "t" "continue 1" "(debug)" "q" "(debug)")
+(check-session (fail "(debug)" "?" "s" "c" "r components" "s" "q" "i" "sf" "depth" "sl" "! tries 10" "r item"
+                "u" "d" "s" "e %0" "call" "u" "c" "t" "continue 1" "(debug)" "q" "(debug)")
   "inspect the condition" "Exception in cdr" "&who" "#<continuation in price>" "1: (price item rate)" "  3\n"
   "call code:           (cdr item)" "2. tries:" "milk  " "1. items:" ": milk\n" "(price item rate)  " "(lambda (item)"
   ": 8\n" "There has been no error")
 (check-session (fail "(debug)" "i" "! tries 10" "e tries" "return 1") ": 10\n" ": 7\n")
-(check-session ("(debug-on-exception #t)" fail "i" "e item" "q" "e" "'after") "Exception in cdr" "debug> " "milk" "after")
-(check-session ("(define (f x) (break 'f \"x is ~a\" x) (list x))" "(f 4)" "i" "e (+ x 1)" "q" "n" "'inner" "(exit)" "s" "e"
-                "(f 5)" "r" "'after")
+(check-session ("(debug-on-exception #t)" fail "i" "e item" "q" "e" "'after")
+  "Exception in cdr" "debug> " "milk" "after")
+(check-session ("(define (f x) (break 'f \"x is ~a\" x) (list x))" "(f 4)" "i" "e (+ x 1)" "q" "n" "'inner"
+                "(exit)" "s" "e" "(f 5)" "r" "'after")
   "Break in f: x is 4." ": 5\n" "inner" "collection" "break> (4)" "x is 5" "break> after")
 
-(check-session ("(inspect (list 1 (vector 'a \"hé\") (box #\\x)))" "l" "s 2" "r 1" "m" "r 1" "unicode" "ascii" "b" "f 2" "u" "f"
-                "unbox" "unicode" "g" "=> vector-length" "t" "find string?" "u" "find-next" "find-next" "t" "tail 2" "w" "u 9" "??" "h")
-  "proper list of 3 elements" "  0: 1\n  1: #(a \"hé\")\n(" "U+0068 U+00E9" "68 --" "a   " "nothing there" "#&#\\x" "U+0078"
-  ": 2\n" "\"hé\"  " "#(a \"hé\")  " "Not found" ": (#&#\\x)\n" "nothing there" "find-next" "current object")
+(check-session ("(inspect (list 1 (vector 'a \"hé\") (box #\\x)))" "l" "s 2" "r 1" "m" "r 1" "unicode" "ascii"
+                "b" "f 2" "u" "f" "unbox" "unicode" "g" "=> vector-length" "t" "find string?" "u"
+                "find-next" "find-next" "t" "tail 2" "w" "u 9" "??" "h")
+  "proper list of 3 elements" "  0: 1\n  1: #(a \"hé\")\n(" "U+0068 U+00E9" "68 --" "a   " "nothing there"
+  "#&#\\x" "U+0078" ": 2\n" "\"hé\"  " "#(a \"hé\")  " "Not found" ": (#&#\\x)\n" "nothing there" "find-next" "current object")
 (check-session ("(define lamp (make-lamp 'red #f))" "(inspect lamp)" "s" "! lit? (+ 1 2)" "! colour 1" "fields" "q"
                 "(lamp-lit? lamp)")
   "0. colour:           red" "Exception" "(colour lit?)" "3\n")

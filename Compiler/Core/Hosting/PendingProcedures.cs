@@ -112,7 +112,8 @@ internal sealed class PendingProcedures(Evaluator evaluator, LibrarySet librarie
                 return code;
             }
 
-            Notes.Accepts = (callee, count) => batch.Find(other => other.Cell == callee)?.Code.ClauseFor(count) is not null;
+            Notes.Accepts = (callee, count) =>
+                batch.Find(other => other.Cell == callee)?.Code.ClauseFor(count) is not null;
             (var noted, Site) = Notes.RunOnProcedure(code);
             return noted;
         }

@@ -8,7 +8,7 @@ internal class Variable(string name)
     /// <summary>Whether any <see cref="Assign"/> targets it. Whoever makes one sets this.</summary>
     public bool IsAssigned { get; set; }
 
-    /// <summary>Whether the source names it, and not a macro or the compiler. The debugger shows only such ones.</summary>
+    /// <summary>Whether the source names it, and not a macro or the compiler. The debugger shows only these.</summary>
     public bool IsWritten { get; init; }
 
     public override string ToString() => Name;

@@ -16,7 +16,7 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
     private readonly Dictionary<Variable, Lambda> procedures = [];
     private readonly HashSet<Variable> usedAsValues = [];
 
-    /// <summary>Whether a top-level variable is known to take so many arguments. A tail call of it stays direct.</summary>
+    /// <summary>Whether a top-level variable takes so many arguments. A tail call of it then stays direct.</summary>
     public Func<Cell, int, bool> Accepts { get; set; } = (_, _) => false;
 
     public Expr Run(Expr expression)
@@ -28,11 +28,15 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
     /// <summary>For a library or program, whose definitions count as variables in scope.</summary>
     public Unit Run(Unit unit)
     {
-        ImmutableArray<Binding> all = [.. unit.Forms.Select(form => new Binding(form.Target ?? new Variable("_"), form.Value))];
+        ImmutableArray<Binding> all =
+            [.. unit.Forms.Select(form => new Binding(form.Target ?? new Variable("_"), form.Value))];
         Survey(new Letrec(SourceSpan.None, all, Make.Void(SourceSpan.None)));
         var (bindings, _) = Definitions(
-            all, Surroundings.TopLevel, index => new Global("variables", unit.Id, $"{index}{CompiledNames.Suffix}variables"));
-        return unit with { Forms = [.. bindings.Select(binding => new TopForm(binding.Variable as Global, binding.Init))] };
+            all,
+            Surroundings.TopLevel,
+            index => new Global("variables", unit.Id, $"{index}{CompiledNames.Suffix}variables"));
+        var forms = bindings.Select(binding => new TopForm(binding.Variable as Global, binding.Init));
+        return unit with { Forms = [.. forms] };
     }
 
     /// <summary>For a top-level procedure, which stays a lambda.</summary>
@@ -50,8 +54,8 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
     }
 
     private static Cell? CellRead(Expr expr) =>
-        expr is Call { Callee: Ref { Variable: Global { Key: "$cell-ref" } }, Arguments: [Const { Value.Ref: Cell cell }] }
-            ? cell
+        expr is Call { Callee: Ref { Variable: Global { Key: "$cell-ref" } }, Arguments: [Const cell] }
+            ? cell.Value.Ref as Cell
             : null;
 
     private void Survey(Expr root) => root.Visit(expr =>
@@ -234,9 +238,14 @@ internal sealed class NoteCalls(PassContext context, Value environment, Func<Glo
     };
 
     private Call Noted(
-        SourceSpan at, Surroundings around, bool isTail, Expr callee, ImmutableArray<Expr> operands, bool raises = false)
+        SourceSpan at, Surroundings around, bool isTail, Expr callee, ImmutableArray<Expr> operands,
+        bool raises = false)
     {
-        var site = new DebugSite(around.At, around.Code, around.Variables, environment) { IsTail = isTail, Raises = raises };
+        var site = new DebugSite(around.At, around.Code, around.Variables, environment)
+        {
+            IsTail = isTail,
+            Raises = raises,
+        };
         return Core(at, "$debug-call", [new Const(at, new Value(site)), around.Capture(context), callee, .. operands]);
     }
 

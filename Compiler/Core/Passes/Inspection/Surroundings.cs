@@ -11,7 +11,7 @@ namespace Sickle.Compiler.Passes.Inspection;
 internal sealed record Surroundings(
     SourceSpan At, DebugCode? Code, DebugVariable? Variables, ImmutableList<Variable> Loose, Variable? Held)
 {
-    /// <summary>Beyond this, a scope makes one vector for all its calls, so that code does not grow as a square.</summary>
+    /// <summary>Beyond this, a scope's calls share one vector, so that code does not grow as a square.</summary>
     private const int MostLoose = 8;
 
     public static Surroundings TopLevel { get; } = new(SourceSpan.None, null, null, [], null);
@@ -44,8 +44,7 @@ internal sealed record Surroundings(
     {
         var (at, value) = (SourceSpan.None, new Variable("value"));
         var read = new Ref(at, variable);
-        return variable.IsAssigned
-            ? new Lambda(at, null, [new([], null, read), new([value], null, new Assign(at, variable, new Ref(at, value)))])
-            : read;
+        var write = new Assign(at, variable, new Ref(at, value));
+        return variable.IsAssigned ? new Lambda(at, null, [new([], null, read), new([value], null, write)]) : read;
     }
 }

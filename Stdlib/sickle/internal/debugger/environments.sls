@@ -50,7 +50,8 @@
       [(s) "move back to the child environment"
        (lambda () (if (zero? (position-level position)) (refuse "This is the innermost environment.") (move! -1)))]
       [(v) "eValuate an expression in this environment: v EXPRESSION"
-       (asking "Expression" (lambda (form) (call-with-values (lambda () (position-evaluate position form)) say-values)))]
+       (asking "Expression"
+               (lambda (form) (call-with-values (lambda () (position-evaluate position form)) say-values)))]
       [(w) "enter the environment inspector (Where) on this environment"
        (lambda () (explore (make-position view (position-level position))))]))
 

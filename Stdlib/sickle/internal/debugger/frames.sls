@@ -66,7 +66,8 @@
   (define (names-in scopes)
     (let ([numbered (apply append (map scope-variables scopes))])
       (fold-left (lambda (names variable)
-                   (if (assq (variable-name variable) names) names (cons (cons (variable-name variable) variable) names)))
+                   (let ([name (variable-name variable)])
+                     (if (assq name names) names (cons (cons name variable) names))))
                  (do ([rest numbered (cdr rest)]
                       [index 0 (+ index 1)]
                       [names '() (cons (cons (string->symbol (string-append "%" (number->string index))) (car rest))

@@ -41,7 +41,8 @@
       (commands
         [(print p) "pretty-print the object" (lambda () ((object) 'print (console-output-port)))]
         [(write w) "write the object" (lambda () ((object) 'write (console-output-port)) (say ""))]
-        [(size) "count the bytes that it reaches and that are not yet counted" (lambda () (say "  ~a" ((object) 'size)))]
+        [(size) "count the bytes that it reaches, less those counted before"
+         (lambda () (say "  ~a" ((object) 'size)))]
         [(find) "move to a part that satisfies a predicate: find EXPRESSION [GENERATION]"
          (case-lambda [(form) (find! form 'static)] [(form generation) (find! form generation)])]
         [(find-next) "move to the next such part" find-next!]

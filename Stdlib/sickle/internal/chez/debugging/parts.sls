@@ -114,7 +114,8 @@
          (lambda (key)
            (descend-among! trail (lambda (i) (and (< i (length names)) (element i))) (index-among names key))))]
       [(set! !) "assign one of them: ! [NAME or INDEX] EXPRESSION"
-       (case-lambda [(form) (assign! (index-among names 0) form)] [(key form) (assign! (index-among names key) form)])]))
+       (case-lambda [(form) (assign! (index-among names 0) form)]
+                    [(key form) (assign! (index-among names key) form)])]))
 
   (define (record-commands trail object)
     (define names ((object 'fields) 'value))
