@@ -42,6 +42,10 @@ internal static unsafe class Raising
         return Reinstate(context, outer, thunk.Invoke0(context));
     }
 
+    [Primitive("$current-handler")]
+    public static Value CurrentHandler(Context context) =>
+        context.Handlers is { } handler ? new Value(handler.Procedure) : Value.False;
+
     [Primitive("error", Raises)]
     public static Value Error(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
         RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Error), who, message, irritants));

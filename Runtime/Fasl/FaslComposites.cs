@@ -45,7 +45,7 @@ internal static class FaslComposites
             new(FaslIdentities.Adopt(name, EnumSet.Make(who, Pair.List(symbols)).Universe)),
         (FaslKind.EnumSet, [{ Ref: Universe universe }, .. var members]) =>
             new(EnumSet.Construct(new EnumSet(universe, new bool[universe.Symbols.Count]), Pair.List(members))),
-        (FaslKind.Time, [{ IsFixnum: true, Bits: >= 0 and <= (long)TimeType.CollectorReal } type, var nanoseconds]) =>
+        (FaslKind.Time, [{ IsFixnum: true, Bits: >= 0 and <= (long)TimeType.Tai } type, var nanoseconds]) =>
             new(new SchemeTime((TimeType)type.Bits, ToNanoseconds(nanoseconds))),
         (FaslKind.Date, [var nanoseconds, { IsFixnum: true } offset]) =>
             new(SchemeDate.FromTime(who, new SchemeTime(TimeType.Utc, ToNanoseconds(nanoseconds)), offset.Bits)),

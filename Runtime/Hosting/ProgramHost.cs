@@ -11,6 +11,13 @@ internal static unsafe class ProgramHost
 {
     private const int UncaughtStatus = 70;
 
+    /// <summary>What a program that succeeds exits with.</summary>
+    private static int successStatus;
+
+    /// <summary>Lets the program go on, but not succeed. A host's process is not affected.</summary>
+    [Primitive("$fail-process!")]
+    public static void FailAtExit() => successStatus = 1;
+
     /// <summary>The body of a built program's entry point.</summary>
     public static int Start(delegate*<Context, Value> program)
     {
@@ -61,7 +68,7 @@ internal static unsafe class ProgramHost
             failure ??= unwritten;
         }
 
-        return failure is null ? status : Report(failure);
+        return failure is not null ? Report(failure) : status == 0 ? successStatus : status;
     }
 
     public static int Report(SchemeException failure)

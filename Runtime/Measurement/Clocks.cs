@@ -7,6 +7,9 @@ internal static class Clocks
 {
     public const long NanosecondsPerMillisecond = 1_000_000;
 
+    /// <summary>TAI's lead over UTC since 2017. (sickle internal dates scales) has the earlier ones.</summary>
+    private const int TaiLeadSeconds = 37;
+
     [Primitive("current-time")]
     public static SchemeTime Now() => new(TimeType.Utc, Read(TimeType.Utc));
 
@@ -27,6 +30,7 @@ internal static class Clocks
     public static long Read(TimeType clock) => TimeSpan.NanosecondsPerTick * (clock switch
     {
         TimeType.Utc => DateTime.UtcNow - DateTime.UnixEpoch,
+        TimeType.Tai => DateTime.UtcNow.AddSeconds(TaiLeadSeconds) - DateTime.UnixEpoch,
         TimeType.Monotonic or TimeType.Duration => Origin.Age + Stopwatch.GetElapsedTime(Origin.Timestamp),
         TimeType.Process or TimeType.Thread => Environment.CpuUsage.TotalTime,
         _ => GC.GetTotalPauseDuration(),

@@ -17,21 +17,24 @@ internal sealed class SchemeDate(DateTime wall, long nanosecond, long offset)
     private string? zoneName;
     private bool isDaylightSaving;
 
+    /// <summary>One during a leap second, when the wall clock is kept at the second before.</summary>
+    private int leap;
+
     [Primitive("make-date")]
     public static SchemeDate Make(
         Who who, long nanosecond, long second, long minute, long hour, long day, long month, long year)
     {
         var wall = WallClock(who, second, minute, hour, day, month, year);
-        return Local(wall, SchemeTime.RequireNanosecond(who, nanosecond), wall);
+        return Local(wall, SchemeTime.RequireNanosecond(who, nanosecond), wall).KeepingLeap(second);
     }
 
     [Primitive("make-date")]
     public static SchemeDate Make(
         Who who, long nanosecond, long second, long minute, long hour, long day, long month, long year, long offset) =>
-        new(
+        new SchemeDate(
             WallClock(who, second, minute, hour, day, month, year),
             SchemeTime.RequireNanosecond(who, nanosecond),
-            RequireOffset(who, offset));
+            RequireOffset(who, offset)).KeepingLeap(second);
 
     [Primitive("current-date")]
     public static SchemeDate Now(Who who) => FromTime(who, Clocks.Now());
@@ -59,7 +62,8 @@ internal sealed class SchemeDate(DateTime wall, long nanosecond, long offset)
     public static SchemeTime ToTime(SchemeDate date) => new(
         TimeType.Utc,
         SchemeTime.Join(
-            ((date.wall - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerSecond) - date.offset, date.nanosecond));
+            ((date.wall - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerSecond) + date.leap - date.offset,
+            date.nanosecond));
 
     [Primitive("date?", Traits.Pure)]
     public static bool IsDate(Value value) => value.Ref is SchemeDate;
@@ -68,7 +72,7 @@ internal sealed class SchemeDate(DateTime wall, long nanosecond, long offset)
     public static long Nanosecond(SchemeDate date) => date.nanosecond;
 
     [Primitive("date-second")]
-    public static long Second(SchemeDate date) => date.wall.Second;
+    public static long Second(SchemeDate date) => date.wall.Second + date.leap;
 
     [Primitive("date-minute")]
     public static long Minute(SchemeDate date) => date.wall.Minute;
@@ -108,8 +112,20 @@ internal sealed class SchemeDate(DateTime wall, long nanosecond, long offset)
 
     public override string ToString() => $"#<date {Text}>";
 
-    private string Text =>
-        string.Create(CultureInfo.InvariantCulture, $"{wall:ddd MMM} {wall.Day,2} {wall:HH:mm:ss yyyy}");
+    private string Text => string.Create(
+        CultureInfo.InvariantCulture, $"{wall:ddd MMM} {wall.Day,2} {wall:HH:mm}:{Second(this):D2} {wall:yyyy}");
+
+    // UTC has leap seconds only at the ends of June and December.
+    private SchemeDate KeepingLeap(long second) =>
+        second == 60 && wall.Year is > 1 and < 9999
+        && wall.AddSeconds(-offset) is { Month: 1 or 7, Day: 1, TimeOfDay.Ticks: 0 }
+            ? new(wall.AddSeconds(-1), nanosecond, offset)
+            {
+                leap = 1,
+                zoneName = zoneName,
+                isDaylightSaving = isDaylightSaving,
+            }
+            : this;
 
     // In the hour that repeats, only a UTC moment tells which offset is meant.
     private static SchemeDate Local(DateTime wall, long nanosecond, DateTime moment)
@@ -123,7 +139,7 @@ internal sealed class SchemeDate(DateTime wall, long nanosecond, long offset)
         };
     }
 
-    // A leap second runs over into the next minute.
+    // A second past 59 runs over into the next minute.
     private static DateTime WallClock(Who who, long second, long minute, long hour, long day, long month, long year)
     {
         var (validYear, validMonth) = (Field(who, "year", year, 1, 9999), Field(who, "month", month, 1, 12));

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Sickle.Measurement;
 
 /// <summary>The kinds of time, in the order of <see cref="SchemeTime.TypeNames"/>.</summary>
-internal enum TimeType { Utc, Monotonic, Duration, Process, Thread, CollectorCpu, CollectorReal }
+internal enum TimeType { Utc, Monotonic, Duration, Process, Thread, CollectorCpu, CollectorReal, Tai }
 
 /// <summary>A time object: a moment on some clock, or a duration.</summary>
 [Expected("a time")]
@@ -14,7 +14,7 @@ internal sealed class SchemeTime(TimeType type, Int128 nanoseconds)
     private static readonly string[] TypeNames =
     [
         "time-utc", "time-monotonic", "time-duration", "time-process", "time-thread", "time-collector-cpu",
-        "time-collector-real",
+        "time-collector-real", "time-tai",
     ];
 
     public TimeType Type { get; private set; } = type;

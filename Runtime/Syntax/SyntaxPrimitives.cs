@@ -71,6 +71,12 @@ internal static class SyntaxPrimitives
     public static Value Build(Template template, params Value[] matches) =>
         template.Build(matches, null, SourceSpan.None);
 
+    /// <summary>A pair of the file and the line, or #f.</summary>
+    [Primitive("$syntax-place")]
+    public static Value Place(Value form) => form.Ref is SyntaxObject { Span: { IsKnown: true } span }
+        ? Pair.Cons(SchemeString.Of(span.File), Value.Fixnum(span.Line))
+        : Value.False;
+
     [Primitive("$static-value")]
     public static Value Static(Who who, Value keyword) =>
         Identifier(who, keyword).Resolve() is { } label && RunningExpansion.Current?.FindStatic(label) is { } found

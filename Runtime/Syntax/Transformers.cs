@@ -13,6 +13,12 @@ internal sealed class StaticValue(SyntaxObject syntax)
 {
     public SyntaxObject Syntax { get; } = syntax;
 
+    /// <summary>What a condition type's name means as an expression; see record-definitions.sls.</summary>
+    public SyntaxObject? ConditionDescriptor =>
+        Syntax.ToList() is [{ Name.Name: "record-type" }, var descriptor, _, _, _, { Name.Name: "condition" }]
+            ? descriptor
+            : null;
+
     public override string ToString() => "#<static-value>";
 }
 

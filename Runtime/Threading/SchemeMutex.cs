@@ -44,6 +44,16 @@ internal sealed class SchemeMutex(Value name)
         return blocks ? Value.Void : Value.True;
     }
 
+    /// <summary>For a lock that is only held briefly: cancellation does not cut the wait short.</summary>
+    [Primitive("$mutex-acquire-surely")]
+    public static void AcquireSurely(Context context, SchemeMutex mutex)
+    {
+        if (Acquire(context, mutex, blocks: false).IsFalse)
+        {
+            mutex.TakeBack(context, 1);
+        }
+    }
+
     [Primitive("mutex-release")]
     public static void Release(Context context, Who who, SchemeMutex mutex)
     {

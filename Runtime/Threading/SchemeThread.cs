@@ -19,20 +19,34 @@ internal sealed class SchemeThread
     /// <summary>Null for the initial thread, whose values are in the parameters themselves.</summary>
     public ThreadParameters? Parameters { get; private init; }
 
+    /// <summary>Null unless the thread can be stopped by itself.</summary>
+    private CancellationTokenSource? Stopper { get; init; }
+
+    /// <summary>The token that the thread was forked under.</summary>
+    private CancellationToken Inherited { get; init; }
+
     /// <summary>The thread does not keep the process alive, and is cancelled with the call that forked it.</summary>
     [Primitive("fork-thread")]
-    public static SchemeThread Fork(Context context, Procedure thunk)
+    public static SchemeThread Fork(Context context, Procedure thunk) => Start(context, thunk, null);
+
+    /// <summary>A thread that <see cref="Stop"/> can cancel. However it ends, it then calls the epilogue.</summary>
+    [Primitive("$fork-stoppable-thread")]
+    public static SchemeThread Fork(Context context, Procedure thunk, Procedure epilogue) =>
+        Start(context, thunk, epilogue);
+
+    /// <summary>False if the thread is not one that can be stopped.</summary>
+    [Primitive("$stop-thread!")]
+    public static bool Stop(SchemeThread thread)
     {
-        var thread = new SchemeThread(Interlocked.Increment(ref lastId))
-        {
-            Parameters = ThreadParameters.InheritFrom(context),
-        };
-        var bindings = ThreadParameters.CopyBindings(context.Parameters);
-        var token = TokenOf(context);
-        var registers = (Value[]?)context.Registers?.Clone();
-        new Thread(() => thread.Run(thunk, bindings, registers, token)) { IsBackground = true }.Start();
-        return thread;
+        thread.Stopper?.Cancel();
+        return thread.Stopper is not null;
     }
+
+    [Primitive("$current-thread")]
+    public static SchemeThread Current(Context context) => context.Thread ?? Initial;
+
+    [Primitive("$yield-thread")]
+    public static void Yield() => Thread.Yield();
 
     [Primitive("thread?", Traits.Pure)]
     public static bool IsThread(Value value) => value.Ref is SchemeThread;
@@ -66,13 +80,30 @@ internal sealed class SchemeThread
 
     public override string ToString() => end.Task.IsCompleted ? "#<thread destroyed>" : $"#<thread {id}>";
 
-    private void Run(Procedure thunk, ParameterBinding? bindings, Value[]? registers, CancellationToken token)
+    private static SchemeThread Start(Context context, Procedure thunk, Procedure? epilogue)
+    {
+        // Stopping a thread does not stop those that it has forked.
+        var token = context.Thread is { Stopper: not null } parent ? parent.Inherited : TokenOf(context);
+        var thread = new SchemeThread(Interlocked.Increment(ref lastId))
+        {
+            Parameters = ThreadParameters.InheritFrom(context),
+            Stopper = epilogue is null ? null : new CancellationTokenSource(),
+            Inherited = token,
+        };
+        var bindings = ThreadParameters.CopyBindings(context.Parameters);
+        var registers = (Value[]?)context.Registers?.Clone();
+        new Thread(() => thread.Run(thunk, epilogue, bindings, registers)) { IsBackground = true }.Start();
+        return thread;
+    }
+
+    private void Run(Procedure thunk, Procedure? epilogue, ParameterBinding? bindings, Value[]? registers)
     {
         var context = Context.Current;
         (context.Thread, context.Parameters, context.Registers) = (this, bindings, registers);
+        using var link = Stopper is null ? default : Inherited.Register(Stopper.Cancel);
         try
         {
-            thunk.CallCancellable([], token);
+            thunk.CallCancellable([], Stopper?.Token ?? Inherited);
         }
         catch (SchemeException uncaught)
         {
@@ -88,6 +119,7 @@ internal sealed class SchemeThread
         }
         finally
         {
+            epilogue?.Call();
             end.SetResult();
         }
     }

@@ -30,6 +30,10 @@ internal sealed class ThreadParameters
         return child;
     }
 
+    [Primitive("$copy-parameter-bindings")]
+    public static Value CopyCurrentBindings(Context context) =>
+        CopyBindings(context.Parameters) is { } copy ? new Value(copy) : Value.False;
+
     /// <summary>The same values in new locations.</summary>
     public static ParameterBinding? CopyBindings(ParameterBinding? bindings)
     {

@@ -151,6 +151,7 @@ internal sealed class MacroExpander(ExpansionState state)
             output = transformer switch
             {
                 SyntaxRules rules when keyword != use => Rewrite(rules, keyword, use, introduced),
+                StaticValue type when keyword == use && type.ConditionDescriptor is { } descriptor => descriptor,
                 SyntaxRules or StaticValue or CompileTimeValue or ModuleInterface =>
                     throw new ExpansionException(BindingErrors.KeywordAsValue(keyword)),
                 VariableTransformer variable => Call(variable.Procedure, keyword, use, introduced),

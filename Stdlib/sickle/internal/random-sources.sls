@@ -3,7 +3,7 @@
 ;;; pseudo-random generators, which are MRG32k3a.
 (library (sickle internal random-sources)
   (export make-random-source random-source? default-random-source random-source-state-ref random-source-state-set!
-          random-integer random-real check-source draw-integer draw-real seed-from!)
+          random-integer random-real check-source draw-integer draw-real seed-from! first-modulus second-modulus)
   (import (rnrs) (sickle internal arguments)
           (rename (only (sickle internal core) pseudo-random-generator? pseudo-random-generator-next!
                         pseudo-random-generator->vector vector->pseudo-random-generator

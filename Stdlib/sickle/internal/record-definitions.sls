@@ -6,7 +6,8 @@
 ;;;   NAMES     the names of all its fields, inherited ones first, or #f if a parent-rtd clause hides some
 ;;;   STAGES    (PROTOCOL ARITY INHERITED) for each type in the chain that has a protocol, this type first: a variable,
 ;;;             how many arguments the constructor takes (#f if unknown), and the parent's size (#f for a root)
-;;; define-record adds a part of its own at the end.
+;;; define-record adds a part of its own at the end. A condition type adds the word `condition`, which tells the
+;;; expander that the name is also an expression for RTD, as SRFI 35 needs.
 (library (sickle internal record-definitions)
   (export record-definitions make-field field-name type-description run-time-description description-rtd
           description-rcd description-has-protocol? rtd-variable join-name)
@@ -62,7 +63,7 @@
   ;;   anonymous               true if NAME is to stay unbound
   (define (record-definitions name fields options)
     (let ([type (describe name fields options)])
-      (append (if (option options 'anonymous) '() (list (name-definition name type)))
+      (append (if (option options 'anonymous) '() (list (name-definition name type options)))
               (if (or (option options 'built-in) (option options 'condition))
                   '()
                   (list (class-definition name fields options)))
@@ -99,12 +100,13 @@
        (length #'(argument ...))]
       [_ #f]))
 
-  (define (name-definition name type)
+  (define (name-definition name type options)
     #`(define-syntax #,name
         ($static (record-type #,(description-rtd type)
                               #,(description-rcd type)
                               #,(datum->syntax name (description-names type))
-                              #,(description-stages type)))))
+                              #,(description-stages type)
+                              #,@(if (or (option options 'condition) (option options 'built-in)) #'(condition) '())))))
 
   ;; The compiler makes the type's C# class from this, in Compiler/Core/Facade/Planning/RecordDeclaration.cs.
   (define (class-definition name fields options)

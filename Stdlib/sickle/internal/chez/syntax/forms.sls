@@ -3,13 +3,9 @@
 (library (sickle internal chez syntax forms)
   (export (rename (chez:case case)) exclusive-cond record-case rec fluid-let pariah meta-cond eval-when
           internal-defines-as-letrec*)
-  (import (sickle internal core) (sickle internal derived) (only (rnrs) dynamic-wind for-all memq))
+  (import (sickle internal core) (sickle internal derived) (only (rnrs) dynamic-wind for-all memq) (srfi :31))
 
   (define internal-defines-as-letrec* ($internal-defines-parameter))
-
-  (define-syntax rec
-    (syntax-rules ()
-      [(_ variable expression) (letrec ([variable expression]) variable)]))
 
   (define-syntax fluid-let
     (syntax-rules ()

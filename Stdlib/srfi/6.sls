@@ -1,0 +1,5 @@
+#!r6rs
+;;; SRFI 6: string ports.
+(library (srfi :6)
+  (export open-input-string open-output-string get-output-string)
+  (import (scheme base)))

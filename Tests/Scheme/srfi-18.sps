@@ -1,0 +1,128 @@
+#!r6rs
+;;; SRFI 18: threads.
+(import (except (rnrs) raise with-exception-handler) (srfi :18) (srfi :39) (testing) (violations))
+
+(define (spawn thunk) (thread-start! (make-thread thunk)))
+(define (soon) (seconds->time (+ (time->seconds (current-time)) 0.02)))
+
+(check (thread-join! (spawn (lambda () (thread-yield!) (* 6 7)))) 42)
+(check (let ([thread (make-thread current-thread 'worker)])
+         (thread-specific-set! thread 'note)
+         (list (thread? thread) (thread? 1) (thread-name thread) (thread-specific thread)
+               (eq? (thread-join! (thread-start! thread)) thread)))
+       '(#t #f worker note #t))
+(check (list (time? (current-time)) (time? 1) (= (time->seconds (seconds->time 12.5)) 12.5)) '(#t #f #t))
+
+(let ([mutex (make-mutex 'door)] [variable (make-condition-variable 'bell)])
+  (mutex-specific-set! mutex 1)
+  (condition-variable-specific-set! variable 2)
+  (check (list (mutex? mutex) (mutex? variable) (mutex-name mutex) (mutex-specific mutex)) '(#t #f door 1))
+  (check (list (condition-variable? variable) (condition-variable-name variable) (condition-variable-specific variable))
+         '(#t bell 2))
+  (check (mutex-state mutex) 'not-abandoned)
+  (check (mutex-lock! mutex) #t)
+  (check (eq? (mutex-state mutex) (current-thread)) #t)
+  (check (thread-join! (spawn (lambda () (mutex-lock! mutex (soon))))) #f)
+  (check (mutex-unlock! mutex variable (soon)) #f))
+(check (let ([mutex (make-mutex)]) (mutex-lock! mutex #f #f) (mutex-state mutex)) 'not-owned)
+
+(check (let ([mutex (make-mutex)] [total 0])
+         (define (work)
+           (do ([turn 0 (+ turn 1)]) [(= turn 200)]
+             (mutex-lock! mutex)
+             (let ([seen total]) (when (= (mod turn 50) 0) (thread-yield!)) (set! total (+ seen 1)))
+             (mutex-unlock! mutex)))
+         (for-each thread-join! (map spawn (list work work work)))
+         total)
+       600)
+
+(define (release-with wake! count)
+  (let ([mutex (make-mutex)] [variable (make-condition-variable)] [open? #f])
+    (define (wait)
+      (mutex-lock! mutex)
+      (cond [open? (mutex-unlock! mutex) 'through] [else (mutex-unlock! mutex variable) (wait)]))
+    (let ([threads (map spawn (vector->list (make-vector count wait)))])
+      (thread-sleep! (soon))
+      (mutex-lock! mutex)
+      (set! open? #t)
+      (wake! variable)
+      (mutex-unlock! mutex)
+      (map thread-join! threads))))
+(check (release-with condition-variable-signal! 1) '(through))
+(check (release-with condition-variable-broadcast! 3) '(through through through))
+
+;;; Sickle only
+(check (let ([mutex (make-mutex)])
+         (mutex-lock! mutex)
+         (mutex-unlock! mutex (make-condition-variable) 0)
+         (mutex-state mutex))
+       'not-abandoned)
+
+(define (sleep-forever) (thread-sleep! +inf.0))
+(define (wait-until ready?) (unless (ready?) (thread-sleep! 0.001) (wait-until ready?)))
+
+(check (with-exception-handler list current-exception-handler) list)
+(check (procedure? (thread-join! (spawn current-exception-handler))) #t)
+(check (guard (e [(uncaught-exception? e) (uncaught-exception-reason e)])
+         (thread-join! (spawn (lambda () (raise 'oops)))))
+       'oops)
+(check-values (thread-join! (spawn (lambda () (values 1 2)))) 1 2)
+
+(let ([sleeper (spawn sleep-forever)])
+  (check (thread-join! sleeper 0.01 'late) 'late)
+  (check-raises (thread-join! sleeper 0) join-timeout-exception?)
+  (check-rejects (thread-start! sleeper) sleeper)
+  (thread-terminate! sleeper)
+  (check-raises (thread-join! sleeper) terminated-thread-exception?)
+  (check (with-exception-handler (lambda (e) 'handled) (lambda () (thread-join! sleeper))) 'handled))
+
+;; Termination stops a loop, passes every guard, and abandons the mutexes.
+(let* ([mutex (make-mutex)]
+       [spinner (spawn (lambda () (mutex-lock! mutex) (guard (e [#t 'caught]) (let spin () (spin)))))])
+  (wait-until (lambda () (thread? (mutex-state mutex))))
+  (thread-terminate! spinner)
+  (check (mutex-state mutex) 'abandoned)
+  (check-raises (mutex-lock! mutex) abandoned-mutex-exception?)
+  (check (eq? (mutex-state mutex) (current-thread)) #t)
+  (check-raises (thread-join! spinner) terminated-thread-exception?))
+
+(check-raises (thread-join! (spawn (lambda () (thread-terminate! (current-thread)) 'survived)))
+              terminated-thread-exception?)
+(check-raises (let ([unstarted (make-thread list)]) (thread-terminate! unstarted) (thread-join! unstarted))
+              terminated-thread-exception?)
+
+;; A child outlives its parent.
+(let* ([gate (make-mutex)] [child #f])
+  (mutex-lock! gate)
+  (let ([parent (spawn (lambda () (set! child (spawn (lambda () (mutex-lock! gate) 'alive))) (sleep-forever)))])
+    (wait-until (lambda () child))
+    (thread-terminate! parent)
+    (mutex-unlock! gate)
+    (check (thread-join! child) 'alive)
+    (check (mutex-state gate) 'abandoned)))
+
+;; Threads that are terminated while they contend leave the mutex usable.
+(let ([mutex (make-mutex)])
+  (define (lock!) (guard (e [(abandoned-mutex-exception? e) #t]) (mutex-lock! mutex)))
+  (define (contend) (lock!) (mutex-unlock! mutex) (contend))
+  (check (do ([round 0 (+ round 1)]
+              [ok? #t (let ([threads (map spawn (list contend contend contend))])
+                        (thread-sleep! 0.002)
+                        (for-each thread-terminate! threads)
+                        (and ok? (lock!) (mutex-unlock! mutex)))])
+             [(= round 10) ok?])
+         #t))
+
+(define colour (make-parameter 'plain))
+(check (thread-join! (thread-start! (parameterize ([colour 'red]) (make-thread colour)))) 'red)
+
+(check-rejects (make-thread 5) 5)
+(check-rejects (thread-name 5) 5)
+(check-rejects (thread-join! (current-thread)) (current-thread))
+(check-rejects (thread-sleep! 'long) 'long)
+(check-rejects (mutex-lock! 5) 5)
+(check-rejects (mutex-state 5) 5)
+(check-rejects (mutex-unlock! (make-mutex) 5) 5)
+(check-rejects (condition-variable-signal! 5) 5)
+(check-rejects (seconds->time +nan.0) +nan.0)
+(finish)

@@ -1,0 +1,40 @@
+#!r6rs
+;;; SRFI 27: random sources.
+(import (rnrs) (srfi :27) (testing) (violations))
+
+(define (draws count next) (if (= count 0) '() (let ([value (next)]) (cons value (draws (- count 1) next)))))
+(define (sample source) (let ([next (random-source-make-integers source)]) (draws 8 (lambda () (next 1000000)))))
+(define (numbered i j) (let ([source (make-random-source)]) (random-source-pseudo-randomize! source i j) source))
+(define (fractions? numbers) (for-all (lambda (number) (< 0 number 1)) numbers))
+(define saved (random-source-state-ref default-random-source))
+
+(check (map random-source? (list default-random-source (make-random-source) 5)) '(#t #t #f))
+(check (let ([rolls (draws 200 (lambda () (random-integer 3)))])
+         (map (lambda (n) (and (memv n rolls) n)) '(-1 0 1 2 3)))
+       '(#f 0 1 2 #f))
+(check (< (expt 10 20) (apply max (draws 20 (lambda () (random-integer (expt 10 30))))) (expt 10 30)) #t)
+(check (fractions? (draws 50 random-real)) #t)
+(check (fractions? (draws 50 (random-source-make-reals (make-random-source)))) #t)
+(check (fractions? (draws 50 (random-source-make-reals (make-random-source) 1e-15))) #t)
+(check (sample (make-random-source)) (sample (make-random-source)))
+(check (sample (numbered 3 4)) (sample (numbered 3 4)))
+(check (equal? (sample (numbered 3 4)) (sample (numbered 4 3))) #f)
+(check (let* ([source (numbered 1 1)] [state (random-source-state-ref source)] [first (sample source)])
+         (random-source-state-set! source state)
+         (equal? (sample source) first))
+       #t)
+(check (let ([source (make-random-source)])
+         (random-source-randomize! source)
+         (equal? (sample source) (sample (make-random-source))))
+       #f)
+
+;;; Sickle only
+;; The seed of L'Ecuyer's second stream, with each recurrence's latest term first.
+(check (random-source-state-ref (numbered 1 0)) '#(2968912127 1366884236 3692455944 475798818 4161675175 335948734))
+(check (remp (lambda (n) (memv n '(1/4 1/2 3/4))) (draws 30 (random-source-make-reals (numbered 0 0) 1/4))) '())
+(check-rejects (random-integer 0) 0)
+(check-rejects (random-source-make-reals default-random-source 1) 1)
+(check-rejects (random-source-make-integers 5) 5)
+(check-rejects (random-source-pseudo-randomize! (make-random-source) -1 0) -1)
+(random-source-state-set! default-random-source saved)
+(finish)
