@@ -1,19 +1,22 @@
+using System.Runtime.Loader;
 using Sickle.Compiler.Hosting;
 using Sickle.Compiler.Passes;
 
-if (args is not [var sourceFolder, var output])
+if (args is not [var sourceFolder, var output, .. var references])
 {
-    Console.Error.WriteLine("usage: Sickle.Bootstrap SOURCE-FOLDER OUTPUT.dll");
+    Console.Error.WriteLine("usage: Sickle.Bootstrap SOURCE-FOLDER OUTPUT.dll [STDLIB.dll REFERENCE.dll ...]");
     return 2;
 }
 
-Pipeline.Verifies = true;
-var texts = Directory.GetFiles(sourceFolder, "*.sls", SearchOption.AllDirectories).Select(File.ReadAllText);
-var compilation = new Compilation(new CompilerOptions
+var options = new CompilerOptions { BuildsStandardLibrary = references is [], IsPartOfSickle = true };
+if (references is [var standardLibrary, .. var others])
 {
-    BuildsStandardLibrary = true,
-    StandardSource = string.Concat(texts.Order(StringComparer.Ordinal)),
-});
+    AssemblyLoadContext.Default.LoadFromAssemblyPath(Path.GetFullPath(standardLibrary));
+    options = options with { References = [.. others] };
+}
+
+Pipeline.Verifies = true;
+var compilation = new Compilation(options);
 compilation.AddFiles([sourceFolder]);
 var assembly = compilation.Emit(Path.GetFileNameWithoutExtension(output));
 foreach (var diagnostic in compilation.Diagnostics.Items)

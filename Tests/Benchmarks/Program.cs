@@ -3,6 +3,7 @@ using System.Globalization;
 using Sickle.Benchmarks;
 using Sickle.Benchmarks.Containers;
 using Sickle.Benchmarks.Load;
+using Sickle.Benchmarks.Transfer;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
@@ -64,6 +65,11 @@ var count = new Option<int>("--count") { Description = "How many calls wait at o
 var awaits = new Command("awaits", "Prints the peak memory of many concurrent awaits.") { count };
 awaits.SetAction((parsed, token) => ConcurrentAwaits.RunAsync(Math.Max(1, parsed.GetValue(count)), token));
 command.Add(awaits);
+
+var size = new Option<int>("--megabytes") { Description = "The file's size.", DefaultValueFactory = _ => 200 };
+var sftp = new Command("sftp", "Times a file's way up and down over SFTP beside OpenSSH's.") { sickle, runs, size };
+sftp.SetAction(parsed => SftpSpeed.Print(SickleCommand(parsed), Runs(parsed), Math.Max(1, parsed.GetValue(size))));
+command.Add(sftp);
 return command.Parse(args).Invoke();
 
 string[] SickleCommand(ParseResult parsed) => parsed.GetValue(sickle) is { } installed

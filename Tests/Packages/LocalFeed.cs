@@ -15,6 +15,7 @@ internal sealed class LocalFeed
     private static readonly string[] Projects =
     [
         "Runtime/Sickle.Runtime.csproj", "Compiler/Build/Sickle.Build.csproj", "Compiler/Templates/Sickle.Templates.csproj",
+        "Ssh/Sickle.Ssh.csproj",
     ];
 
     public static Workspace Space { get; private set; }
@@ -39,7 +40,10 @@ internal sealed class LocalFeed
               <packageSourceMapping>
                 <clear />
                 <packageSource key="feed"><package pattern="*" /></packageSource>
-                <packageSource key="cache"><package pattern="Microsoft.*" /><package pattern="K4os.*" /></packageSource>
+                <packageSource key="cache">
+                  <package pattern="Microsoft.*" /><package pattern="K4os.*" />
+                  <package pattern="SSH.NET" /><package pattern="SshNet.*" /><package pattern="BouncyCastle.*" />
+                </packageSource>
               </packageSourceMapping>
             </configuration>
             """);

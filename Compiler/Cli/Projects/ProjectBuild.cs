@@ -118,8 +118,13 @@ internal sealed class ProjectBuild(Job job, ProjectRequest request)
         return true;
     }
 
-    private Compilation Start(List<string> against) => job.Start(
-        job.Options with { References = [.. against], SourceRoot = request.Folder, StaleIsOutdated = true });
+    private Compilation Start(List<string> against) => job.Start(job.Options with
+    {
+        References = [.. against],
+        SourceRoot = request.Folder,
+        StaleIsOutdated = true,
+        NeedsSshReference = true,
+    });
 
     private bool Compile(Compilation compilation)
     {

@@ -104,7 +104,7 @@ internal sealed class Compilation
     }
 
     private List<FacadeClass> PlanFacade() =>
-        Diagnostics.ErrorCount == 0 && !libraries.Options.BuildsStandardLibrary && libraries.SourceLibraries.Count > 0
+        Diagnostics.ErrorCount == 0 && !libraries.Options.IsPartOfSickle && libraries.SourceLibraries.Count > 0
             ? FacadePlanner.Plan(libraries)
             : [];
 

@@ -28,6 +28,12 @@ internal sealed record CompilerOptions
     /// <summary>Whether a reference built against another version of a library is outdated, rather than an error.</summary>
     public bool StaleIsOutdated { get; init; }
 
+    /// <summary>Whether the SSH libraries need a reference. In a project they do: only it brings SSH.NET.</summary>
+    public bool NeedsSshReference { get; init; }
+
+    /// <summary>Set for Sickle's own libraries, which may import the internal ones and get no C# classes.</summary>
+    public bool IsPartOfSickle { get; init; }
+
     /// <summary>Set only to build Sickle.Stdlib itself.</summary>
     public bool BuildsStandardLibrary { get; init; }
 

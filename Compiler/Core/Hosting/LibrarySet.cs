@@ -159,7 +159,7 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public Library? Import(LibraryName name, SourceSpan at)
     {
-        if (name.IsInternal && !Options.BuildsStandardLibrary)
+        if (name.IsInternal && !Options.IsPartOfSickle)
         {
             return Refuse(InputErrors.InternalLibrary(at, name));
         }
@@ -185,6 +185,11 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         if (Current(name) is null && !declared.ContainsKey(name.Key))
         {
             Finder?.Find(name, at);
+        }
+
+        if (SshLibraries.Include(name) && !Options.NeedsSshReference && !IsTaken(name))
+        {
+            SshLibraries.AddTo(References, isForEval);
         }
 
         if (Current(name) is { } known)
@@ -277,7 +282,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public void Undeclare(LibraryName name) => declared.Remove(name.Key);
 
-    public bool Exists(LibraryName name) => Policy?.Allows(name, importing.LastOrDefault()) != false && IsTaken(name);
+    public bool Exists(LibraryName name) => Policy?.Allows(name, importing.LastOrDefault()) != false
+        && (IsTaken(name)
+            || (SshLibraries.Include(name) && !Options.NeedsSshReference && SshLibraries.Location is not null));
 
     public bool IsTaken(LibraryName name) => ByKey(name.Key) is not null || declared.ContainsKey(name.Key) || locator.Find(name) is not null;
 
@@ -360,7 +367,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     {
         if (locator.Find(name) is not var (path, portablePath))
         {
-            var hint = Similar(name) is { } meant ? $"did you mean {meant}?" : locator.DescribeSearch(name);
+            var hint = SshLibraries.Include(name) ? "reference the package Sickle.Ssh"
+                : Similar(name) is { } meant ? $"did you mean {meant}?"
+                : locator.DescribeSearch(name);
             Refuse(InputErrors.LibraryNotFound(at, name, hint));
         }
         else if (Log.Time("read", path, () => Sources.Read(path, portablePath, at)) is { } forms && Declare(forms) is var found && !found.Contains(name))

@@ -71,7 +71,10 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
         var isOutdated = file.FormatVersion < CompiledNames.FormatVersion;
         foreach (var (assembly, key, fingerprint) in file.Dependencies)
         {
-            var beside = Path.Join(Path.GetDirectoryName(file.Path), $"{assembly}.dll");
+            // A copy of Sickle's own libraries may be from another release, so the tool's comes first.
+            var isSsh = assembly == SshLibraries.AssemblyName;
+            var beside = (isSsh ? SshLibraries.Location : null)
+                ?? Path.Join(Path.GetDirectoryName(file.Path), $"{assembly}.dll");
             if (!files.ContainsKey(assembly) && !pending.ContainsKey(assembly) && !IsOutdated(assembly) && sources.Exists(beside))
             {
                 Open(beside, pending);
@@ -88,7 +91,7 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
             }
 
             if (assembly == LinkedLibrary.StandardAssembly || IsOutdated(assembly)
-                || (StaleIsOutdated && files.ContainsKey(assembly)))
+                || ((StaleIsOutdated || isSsh) && files.ContainsKey(assembly)))
             {
                 isOutdated = true;
                 continue;
