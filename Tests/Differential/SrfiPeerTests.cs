@@ -31,10 +31,10 @@ public class SrfiPeerTests
         using var scratch = new ScratchFolder();
         var path = Path.Join(scratch.Path, program);
         await File.WriteAllLinesAsync(path, [.. portable, "(finish)"]);
-        var (status, output) = await RunAsync([.. command, path]);
+        var (_, output) = await RunAsync([.. command, path]);
 
-        Assert.That(output, Does.Contain("checks held, 0 did not"), output);
-        Assert.That(status, Is.Zero, output);
+        // The status says nothing, since Chez Scheme 9 takes (exit #t) for a failure.
+        Assert.That(output, Does.Match(@"\b[1-9]\d* checks held, 0 did not"), output);
     }
 
     private static async Task<string[]> PeerCommand(string number, bool prefersGuile)
