@@ -42,7 +42,7 @@ internal static class Keyboard
     [Primitive("$edit-line")]
     public static Value EditLine(SchemeString prompt) => OrEnd(editor?.ReadLine(prompt.ToString()));
 
-    /// <summary>Reads standard input, but raises if an interrupt comes first. That then runs before any handler.</summary>
+    /// <summary>Reads standard input, or raises if an interrupt comes, which then runs before any handler.</summary>
     public static int ReadInterruptibly(Who who, Span<byte> destination)
     {
         while (!OperatingSystem.IsWindows() && !UnixDescriptors.IsReadable(0, PollMilliseconds))
@@ -56,6 +56,12 @@ internal static class Keyboard
             // There Ctrl+C ends the read with nothing, just before its signal arrives.
             Thread.Sleep(PollMilliseconds);
             GiveWay(who);
+        }
+
+        // The terminal has echoed that line's end, so output is no longer where its port left it.
+        if (destination[..count] is [.., (byte)'\n'])
+        {
+            Ports.StandardPorts.Output.SetLineStart(who, true);
         }
 
         return count;

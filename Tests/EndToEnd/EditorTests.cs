@@ -16,7 +16,7 @@ public class EditorTests : ToolFixture
         using var terminal = Start();
         TypeLine(terminal, "(define (f x)");
         TypeLine(terminal, "(cond [x");
-        Press(terminal, "1", "\n    (cond [x\n            1");
+        Press(terminal, "1", "\n    (cond [x\n           1");
         Press(terminal, ")", "1]");
         TypeLine(terminal, "");
         Press(terminal, "[else 2]))\r(f #f)\r", "\n          [else 2]))\n> (f #f)\n;Value 1: 2\n>");
@@ -105,6 +105,45 @@ public class EditorTests : ToolFixture
         Press(terminal, "'(a b)", "\n       '(a b)");
         Press(terminal, "\u0014", "\n       '(a b)'(a b)");
         Press(terminal, "]", "'(a b)]");
+    }
+
+    [Test]
+    public void EachCommandDoesItsJob()
+    {
+        (string Commands, string Ending)[] cases =
+        [
+            ("backward-char backward-char forward-char", "> (ab cd) vector-fil|l"),
+            ("beginning-of-line forward-sexp", "> (ab cd)| vector-fill"),
+            ("beginning-of-line forward-word end-of-line backward-word", "|fill"),
+            ("beginning-of-entry goto-matching-delimiter", "> (ab cd|) vector-fill"),
+            ("backward-delete-char backward-char delete-char", "vector-fi|"),
+            ("backward-char eof eof/delete-char", "vector-fil|"),
+            ("backward-delete-sexp", "> (ab cd) |"),
+            ("backward-sexp backward-char delete-to-eol", "> (ab cd)|"),
+            ("set-mark beginning-of-line exchange-point-and-mark delete-between-point-and-mark", "> |"),
+            ("backward-sexp open-line next-line beginning-of-line", "> (ab cd)\n  |vector-fill"),
+            ("newline previous-line delete-line", "> |"),
+            ("beginning-of-line forward-char open-line end-of-entry indent-all indent", "\n   ab cd) vector-fill|"),
+            ("id-completion", "vector-fill!|"),
+            ("id-completion/indent", "vector-fill!|"),
+            ("next-id-completion", "vector-fill!|"),
+            ("next-id-completion/indent", "vector-fill!|"),
+            ("delete-entry insert-self insert-paren", "> pp|"),
+            ("reset-entry", "vector-fill\n>"),
+            ("delete-entry history-bwd history-bwd-prefix history-bwd-contains history-fwd history-fwd-prefix "
+                + "history-fwd-contains redisplay", "> |"),
+        ];
+        var bindings = cases.Select((each, i) => $"""
+            (ee-bind-key "^X{(char)('`' + i)}"
+              (ee-compose ee-{each.Commands.Replace(" ", " ee-", StringComparison.Ordinal)} (ee-string-macro "|")))
+            """);
+        using var terminal = Start(["--eval", "(import expression-editor)", .. bindings]);
+        foreach (var (i, (_, ending)) in cases.Index())
+        {
+            Press(terminal, "(ab cd) vector-fill", "> (ab cd) vector-fill");
+            Press(terminal, $"\u0018{(char)('`' + i)}", ending);
+            Press(terminal, "\u0003", "\n>");
+        }
     }
 
     [TestCase("--eehistory", "off", true)]

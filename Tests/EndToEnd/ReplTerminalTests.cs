@@ -51,7 +51,8 @@ public class ReplTerminalTests : ToolFixture
         terminal.Enter("(import (acme price)) (total)");
         terminal.Expect(": 61$");
 
-        static string Rate(string value) => $"(library (acme rate) (export rate) (import (rnrs)) (define rate {value}))";
+        static string Rate(string value) =>
+            $"(library (acme rate) (export rate) (import (rnrs)) (define rate {value}))";
     }
 
     [Test]

@@ -37,7 +37,8 @@ public class ReplTests : ToolFixture
     public void ProceduresKeepTheirSource()
     {
         Space.Input = "(define (adder n) (lambda (x) (+ x n))) (pp adder) (pp (adder 1))";
-        AssertPrints(Space.Sickle("repl", "-q"), "(named-lambda (adder n) (lambda (x) (+ x n)))\n(lambda (x) (+ x n))\n");
+        AssertPrints(
+            Space.Sickle("repl", "-q"), "(named-lambda (adder n) (lambda (x) (+ x n)))\n(lambda (x) (+ x n))\n");
     }
 
     [Test]

@@ -18,9 +18,9 @@ internal sealed partial class Screen(int rows, int columns, Action<string> answe
 
     public int CursorLine => top + row;
 
-    /// <summary>The characters of the cursor's line that are drawn with a graphic rendition, such as 7 for inverse.</summary>
-    public string Styled(int rendition) => Characters(
-        Line(row).Where(cell => cell.Style?.Split(';').Contains(rendition.ToString(CultureInfo.InvariantCulture)) == true));
+    /// <summary>The characters of the cursor's line that have a graphic rendition, such as 7 for inverse.</summary>
+    public string Styled(int rendition) => Characters(Line(row).Where(cell =>
+        cell.Style?.Split(';').Contains(rendition.ToString(CultureInfo.InvariantCulture)) == true));
 
     public void Write(string text)
     {
@@ -60,7 +60,9 @@ internal sealed partial class Screen(int rows, int columns, Action<string> answe
         if (character == '\n' || (column == columns && !char.IsControl(character)))
         {
             (top, row) = row == rows - 1 ? (top + 1, row) : (top, row + 1);
-            column = character == '\n' ? column : 0;
+
+            // The pseudo-terminal is opened without the usual turning of a line feed into CR LF.
+            column = 0;
         }
 
         column = character switch { '\r' => 0, '\b' => Math.Max(0, column - 1), _ => column };
@@ -80,7 +82,8 @@ internal sealed partial class Screen(int rows, int columns, Action<string> answe
                 row = Math.Clamp(row + (command == 'A' ? -count : count), 0, rows - 1);
                 break;
             case 'C' or 'D' or 'G':
-                column = Math.Clamp(command == 'G' ? count - 1 : column + (command == 'C' ? count : -count), 0, columns - 1);
+                var wanted = command == 'G' ? count - 1 : column + (command == 'C' ? count : -count);
+                column = Math.Clamp(wanted, 0, columns - 1);
                 break;
             case 'H':
                 (row, column) = (Math.Min(count, rows) - 1, Math.Clamp(numbers.ElementAtOrDefault(1), 1, columns) - 1);

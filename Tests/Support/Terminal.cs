@@ -11,7 +11,7 @@ internal sealed class Terminal : IDisposable
     private const int Rows = 40;
     private const int Columns = 120;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(40);
 
     private readonly IPtyConnection connection;
     private readonly Screen screen;

@@ -83,7 +83,7 @@ internal static class ReplCommand
             new Call3(MainProcedure(), actions, Value.Boolean(isInteractive), Value.Boolean(options.Has("quiet"))));
     }
 
-    /// <summary>It is taken straight from the standard library, so that the prompt does not wait for the compiler.</summary>
+    /// <summary>It comes straight from the standard library, so the prompt does not wait for the compiler.</summary>
     private static Procedure MainProcedure()
     {
         const BindingFlags Static = BindingFlags.NonPublic | BindingFlags.Static;
@@ -118,7 +118,7 @@ internal static class ReplCommand
     private static string? FindBand(string name, string[] folders) =>
         Array.Find([name, .. Array.ConvertAll(folders, folder => Path.Combine(folder, name))], File.Exists);
 
-    /// <summary>The libraries of an assembly are imported. Anything else, such as what <c>cf</c> writes, is loaded.</summary>
+    /// <summary>An assembly's libraries are imported. Anything else, such as the output of cf, is loaded.</summary>
     private static bool AddBand(string path, ReplOptions options)
     {
         if (!path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))

@@ -76,13 +76,14 @@ internal sealed class ReplOptions
 
     private List<string> Roots { get; } = [];
 
-    /// <summary>Whether a command line is the REPL's: empty, or started by its command or by an option of MIT's.</summary>
+    /// <summary>Whether a command line is empty, or starts with this command or an option of MIT's.</summary>
     public static bool AreMeantBy(string[] args) => args is [] or ["repl", ..] || KindOf(NameOf(args[0])) != Kind.Other;
 
     /// <summary>Whether an option with no value was given. The name has no hyphens before it.</summary>
     public bool Has(string flag) => flags.Contains(flag);
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is [_, ..] text ? text : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is [_, ..] text ? text : null;
 
     /// <summary>MIT Scheme takes one hyphen as well as two.</summary>
     private static string NameOf(string word) => word switch
@@ -96,7 +97,8 @@ internal sealed class ReplOptions
     {
         "load" or "eval" => Kind.Action,
         "library" or "band" or "heap" or "stack" => Kind.Setting,
-        "no-init-file" or "interactive" or "emacs" or "option-summary" or "compiler" or "large" or "nocore" => Kind.Flag,
+        "no-init-file" or "interactive" or "emacs" or "option-summary" or "compiler" or "large" or "nocore" =>
+            Kind.Flag,
         "edwin" or "edit" or "suspend-file" or "gc-keep" => Kind.IgnoredFlag,
         "constant" or "utabmd" or "utab" or "fasl" or "gc-directory" or "gc-file" or "gcfile" or "gc-start-position"
             or "gc-end-position" or "gc-window-size" or "gc-drone" or "gc-read-overlap" or "gc-write-overlap" =>
@@ -156,8 +158,10 @@ internal sealed class ReplOptions
     private long? Blocks(string name)
     {
         var variable = $"MITSCHEME_{(Has("large") || Has("compiler") ? "LARGE" : "SMALL")}_{name.ToUpperInvariant()}";
-        var (source, text) = values.TryGetValue(name, out var given) ? ($"--{name}", given) : (variable, Variable(variable));
-        if (long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var blocks) && blocks is > 0 and <= MostBlocks)
+        var (source, text) =
+            values.TryGetValue(name, out var given) ? ($"--{name}", given) : (variable, Variable(variable));
+        if (long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var blocks)
+            && blocks is > 0 and <= MostBlocks)
         {
             return blocks;
         }

@@ -1,6 +1,6 @@
 namespace Sickle.Compiler.Expansion;
 
-/// <summary>A procedure as it was written, for <c>pp</c>. Only one that gets a class is ever turned into text.</summary>
+/// <summary>A procedure as it was written, for <c>pp</c>. Only one that gets a class is turned into text.</summary>
 /// <param name="clauses">A list of <c>(formals body ...)</c>, which holds syntax objects.</param>
 internal sealed class LambdaSource(Value clauses)
 {

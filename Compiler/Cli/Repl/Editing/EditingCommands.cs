@@ -60,7 +60,8 @@ internal sealed class EditingCommands(EditorSettings settings, Vocabulary? vocab
                 Vocabulary.StemAt(text, caret).IsEmpty ? Run("indent", entry, caret, key) : Complete(text, caret),
             "previous-line" or "history-bwd" or "history-bwd-prefix" or "history-bwd-contains" =>
                 [new Step.Press(UpArrow)],
-            "next-line" or "history-fwd" or "history-fwd-prefix" or "history-fwd-contains" => [new Step.Press(DownArrow)],
+            "next-line" or "history-fwd" or "history-fwd-prefix" or "history-fwd-contains" =>
+                [new Step.Press(DownArrow)],
             "accept" => vocabulary is null || entry.IsWhole ? [new Step.Press(Enter)] : Fail(),
             "newline/accept" => IsFinished(entry, caret) ? [new Step.Press(Enter)] : Newline(text, caret),
             "eof" => text.Length == 0 ? EndInput() : Fail(),

@@ -11,7 +11,7 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
 {
     private const string TabAsSpaces = "        ";
 
-    /// <summary>PrettyPrompt asks for colours only when the text changes, so one list is refilled as the caret moves.</summary>
+    /// <summary>PrettyPrompt asks only when the text changes, so one list is refilled as the caret moves.</summary>
     private readonly List<FormatSpan> colours = [];
 
     private EditorSettings settings = EditorSettings.Plain;
@@ -53,7 +53,7 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
         colours.Clear();
         if (vocabulary is not null)
         {
-            var isLeaving = keyPress.ConsoleKeyInfo.Key == ConsoleKey.Enter || keyPress.ConsoleKeyInfo.KeyChar == '\u0003';
+            var isLeaving = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter } or { KeyChar: '\u0003' };
             var bracket = settings.ShowsMatchingBracket && !isLeaving ? EntryOf(text).BracketAt(caret) : null;
             colours.AddRange(Colours.Of(EntryOf(text), bracket, vocabulary.IsKeyword));
         }
@@ -81,7 +81,8 @@ internal sealed class EditorCallbacks(KeySource keys) : PromptCallbacks
     /// <summary>An open menu keeps the names that no longer match, so it is opened afresh as the name grows.</summary>
     private Step[] AroundMenu(ConsoleKeyInfo key)
     {
-        Step close = new Step.Press(ConsoleKey.Escape), open = new Step.Press(ConsoleKey.Spacebar, ConsoleModifiers.Control);
+        Step close = new Step.Press(ConsoleKey.Escape);
+        Step open = new Step.Press(ConsoleKey.Spacebar, ConsoleModifiers.Control);
         var editsName = key.Key == ConsoleKey.Backspace
             || (KeySource.IsText(key) && !keys.IsPasting && !Vocabulary.StemAt($"{key.KeyChar}", 1).IsEmpty);
         return key.Key is ConsoleKey.UpArrow or ConsoleKey.DownArrow ? [new Step.Press(key)]

@@ -51,7 +51,8 @@ internal static class Indentation
 
         var opener = entry.Pieces[index];
         var inside = entry.Pieces.Skip(index + 1).TakeWhile(piece => piece.Start < lineStart).Take(2).ToArray();
-        if (inside is not [{ Token.Value.Ref: Symbol head, Token.IsPrefix: false }, ..] || opener.Token.ToString() != "(")
+        if (inside is not [{ Token.Value.Ref: Symbol head, Token.IsPrefix: false }, ..]
+            || opener.Token.ToString() != "(")
         {
             return Column(opener.End);
         }
@@ -64,5 +65,6 @@ internal static class Indentation
     }
 
     private static bool HasBody(string head) =>
-        BodyForms.Contains(head) || Array.Exists(BodyPrefixes, prefix => head.StartsWith(prefix, StringComparison.Ordinal));
+        BodyForms.Contains(head)
+        || Array.Exists(BodyPrefixes, prefix => head.StartsWith(prefix, StringComparison.Ordinal));
 }

@@ -38,7 +38,8 @@ internal sealed class Keymap
     {
         var (keys, wasStarted) = (started + Spell(key), !IsIdle);
         started = "";
-        if (keys.Length > 0 && bindings.Keys.Any(bound => bound != keys && bound.StartsWith(keys, StringComparison.Ordinal)))
+        if (keys.Length > 0
+            && bindings.Keys.Any(bound => bound != keys && bound.StartsWith(keys, StringComparison.Ordinal)))
         {
             started = keys;
             return [];
@@ -49,7 +50,10 @@ internal sealed class Keymap
 
     private static string Control(char letter) => ((char)(letter - '@')).ToString();
 
-    private static string Spell(ConsoleKeyInfo key) => (key.Modifiers.HasFlag(ConsoleModifiers.Alt) ? Escape : "") + key switch
+    private static string Spell(ConsoleKeyInfo key) =>
+        (key.Modifiers.HasFlag(ConsoleModifiers.Alt) ? Escape : "") + SpellWithoutAlt(key);
+
+    private static string SpellWithoutAlt(ConsoleKeyInfo key) => key switch
     {
         { Key: ConsoleKey.Enter } or { KeyChar: '\n' } => "\r",
         { Key: ConsoleKey.Spacebar, Modifiers: ConsoleModifiers.Control } => "\0",

@@ -1,6 +1,6 @@
 namespace Sickle.Tool.Repl.Editing;
 
-/// <summary>Something for the editor to do. The last two are what PrettyPrompt can do; the others lead to them.</summary>
+/// <summary>Something for the editor to do. PrettyPrompt can do the last two; the others lead to them.</summary>
 internal abstract record Step
 {
     /// <summary>One of Chez Scheme's editing commands, named without its "ee-".</summary>

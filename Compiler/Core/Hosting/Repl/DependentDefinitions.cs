@@ -64,7 +64,8 @@ internal sealed class DependentDefinitions(EvalEnvironment scope, LibrarySet lib
     private bool IsSuperseded(GlobalLabel? before, Label? now) => now is GlobalLabel imported
         && (before is null || (before.Library != imported.Library && Origin(before).Equals(Origin(imported))));
 
-    private Libraries.LibraryName Origin(GlobalLabel label) => libraries.PublicName(libraries.ByKey(label.Library)!.Name);
+    private Libraries.LibraryName Origin(GlobalLabel label) =>
+        libraries.PublicName(libraries.ByKey(label.Library)!.Name);
 
     private void Redo(Func<Definition, bool> isStale)
     {

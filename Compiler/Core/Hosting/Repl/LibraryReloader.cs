@@ -5,7 +5,7 @@ using Sickle.Reading;
 
 namespace Sickle.Compiler.Hosting.Repl;
 
-/// <summary>At the REPL, an import compiles a library again if its files or the libraries under it have changed.</summary>
+/// <summary>At the REPL, an import compiles a library again if its files or its imports have changed.</summary>
 internal sealed class LibraryReloader(LibrarySet libraries)
 {
     /// <summary>By the key of each version of a library: its own file, then those that it includes.</summary>
@@ -14,7 +14,7 @@ internal sealed class LibraryReloader(LibrarySet libraries)
     /// <summary>The latest form that was evaluated for each name.</summary>
     private readonly Dictionary<string, SyntaxObject> forms = [];
 
-    /// <summary>The names that the current form has asked for, and whether each is usable. Null outside the REPL.</summary>
+    /// <summary>Whether each name that the current form has asked for is usable. Null outside the REPL.</summary>
     private Dictionary<string, bool>? checkedNames;
 
     public T While<T>(Func<T> expand)
@@ -54,7 +54,9 @@ internal sealed class LibraryReloader(LibrarySet libraries)
             return true;
         }
 
-        return checkedNames.TryAdd(name.Key, true) ? checkedNames[name.Key] = Update(name, library, at) : checkedNames[name.Key];
+        return checkedNames.TryAdd(name.Key, true)
+            ? checkedNames[name.Key] = Update(name, library, at)
+            : checkedNames[name.Key];
     }
 
     private static bool HasChanged((string FullPath, SourceFile File) source)

@@ -38,7 +38,8 @@ internal sealed class Synopses(Symbol name, LibrarySet libraries)
         { Primitive: { } primitive } => Lines(primitive.Methods.Select(method =>
             Call(method.Arity, NamesOf(method.Method.GetParameters().Skip(method.Supplied.Length)))
                 .Replace(")", method == primitive.Pairwise ? " ...)" : ")", StringComparison.Ordinal))),
-        { IsProcedure: true } => Lines(global.Known.Clauses.Select((clause, i) => Call(clause.Arity, NamesIn(global, i)))),
+        { IsProcedure: true } =>
+            Lines(global.Known.Clauses.Select((clause, i) => Call(clause.Arity, NamesIn(global, i)))),
         { Inline.Value: Ref { Variable: Global other } } => Of(other),
         _ => "variable",
     };

@@ -13,7 +13,8 @@
     (for-each (lambda (procedure) (insist 'compose procedure? procedure "a procedure")) procedures)
     (if (null? procedures)
         values
-        (fold-left (lambda (outer inner) (lambda arguments (call-with-values (lambda () (apply inner arguments)) outer)))
+        (fold-left (lambda (outer inner)
+                     (lambda arguments (call-with-values (lambda () (apply inner arguments)) outer)))
                    (car procedures)
                    (cdr procedures))))
 
