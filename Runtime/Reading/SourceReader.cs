@@ -42,6 +42,19 @@ internal sealed class SourceReader : ReaderInput
         return forms;
     }
 
+    /// <summary>The tokens of a text, whether or not they make up data.</summary>
+    public static List<Token> ReadTokens(string text, ICollection<ReadError> errors)
+    {
+        var lexer = new Lexer(new SourceReader(text, "", errors));
+        List<Token> tokens = [];
+        while (lexer.Next() is { Kind: not TokenKind.End } token)
+        {
+            tokens.Add(token);
+        }
+
+        return tokens;
+    }
+
     public override int Peek()
     {
         if (index == text.Length)

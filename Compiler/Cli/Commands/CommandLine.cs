@@ -24,6 +24,7 @@ internal static class CommandLine
             BuildCommand.Create(), run.Command, CheckCommand.Create(), EvalCommand.Create(), ExpandCommand.Create(),
             InspectCommand.Create(), ProjectBuild.CreateCommand(),
             new Command("repl", "Read, evaluate and print. It takes MIT Scheme's options."),
+            Lsp.LspCommand.Create(),
         };
 
         // A word that starts with @ names a file of more arguments, except where it may be a program or an expression.

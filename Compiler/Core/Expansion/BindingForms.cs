@@ -172,7 +172,9 @@ internal sealed class BindingForms(ExpansionState state)
         }
 
         var variable = new Variable(name.Name!.Name) { IsWritten = name.Wrap?.Marks is null };
-        rib.Bind(name, new LocalLabel(new LocalVariableMeaning(variable, state.Stage, rib)));
+        var label = new LocalLabel(new LocalVariableMeaning(variable, state.Stage, rib));
+        rib.Bind(name, label);
+        state.Observer?.Bound(name, label);
         return variable;
     }
 }

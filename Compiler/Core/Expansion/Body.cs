@@ -110,6 +110,7 @@ internal abstract class Body
         }
 
         rib.Bind(name, label);
+        State.Observer?.Bound(name, label);
     }
 
     private void ScanNested(SyntaxObject form, SyntaxObject[] forms, Wrap? context) => State.Nested(
@@ -177,6 +178,7 @@ internal abstract class Body
                 : ExpressionExpander.Void(item.Form.Span);
             (item.Target as CellMeaning)?.Cell.StaticType = null;
             State.Clr?.Types.Bind(item.Target, init);
+            State.Observer?.Initialized(item.Target, init);
             return init;
         }
 
@@ -189,10 +191,12 @@ internal abstract class Body
         try
         {
             var clause = State.Expressions.Binders.Clause(item.Form, item.Parameters!, item.Operands);
-            return new Lambda(item.Form.Span, item.Name!.Name!.Name, [clause])
+            var procedure = new Lambda(item.Form.Span, item.Name!.Name!.Name, [clause])
             {
                 Source = State.KeepsSource ? LambdaSource.Of(item.Parameters!, item.Operands) : null,
             };
+            State.Observer?.Initialized(item.Target, procedure);
+            return procedure;
         }
         catch (ExpansionException failure)
         {
@@ -204,6 +208,7 @@ internal abstract class Body
     /// <summary>Deals with one form, and returns those that take its place.</summary>
     private ReadOnlySpan<SyntaxObject> Step(SyntaxObject form)
     {
+        State.Observer?.Saw(form);
         var head = form.Head ?? form;
         var label = head.IsIdentifier ? head.Resolve() : null;
         var meaning = State.MeaningOf(label);

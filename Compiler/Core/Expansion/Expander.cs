@@ -72,7 +72,8 @@ internal static class Expander
         var rib = new TopLevelRib(libraryKey);
         rib.Imports.Add(imports);
         state.KeepsSource = rib.Imports.HasLibrary(LambdaSource.WantedBy);
-        return state.ErrorCount == 0 ? rib : throw new ExpansionException(null);
+        state.Observer?.Entered(state, rib, declarations);
+        return state.ErrorCount == 0 || state.Observer is not null ? rib : throw new ExpansionException(null);
     }
 
     private static UnitBody Scan(ExpansionState state, UnitDeclarations declarations, UnitBody body)

@@ -7,8 +7,6 @@ namespace Sickle.Compiler.Expansion;
 /// <summary>One expansion of a library, a program or a form given to <c>eval</c>: what all the parts share.</summary>
 internal sealed class ExpansionState : RunningExpansion
 {
-    private const int MostErrors = 100;
-
     private readonly Dictionary<GlobalLabel, Meaning?> globals = [];
     private readonly Dictionary<string, ImportTable> libraryImports = [];
     private readonly HashSet<SourceSpan> badNames = [];
@@ -20,7 +18,7 @@ internal sealed class ExpansionState : RunningExpansion
     /// <param name="unit">What is being expanded; null for <c>eval</c>.</param>
     public ExpansionState(IExpanderHost host, UnitId? unit)
     {
-        (Host, Unit) = (host, unit);
+        (Host, Unit, Observer) = (host, unit, host.Observer);
         Stage = RunTime = new(isStored: unit is not null);
         Budget = new(host.WorkAllowance);
         Expressions = new(this);
@@ -33,6 +31,8 @@ internal sealed class ExpansionState : RunningExpansion
     public IExpanderHost Host { get; }
 
     public UnitId? Unit { get; }
+
+    public IExpansionObserver? Observer { get; }
 
     public ExpansionBudget Budget { get; }
 
@@ -81,6 +81,9 @@ internal sealed class ExpansionState : RunningExpansion
 
     /// <summary>The macro that was used last, which is the one to blame for a runaway.</summary>
     public Symbol? LastMacro { get; set; }
+
+    // An editor needs the end of a file expanded even if a missing import leaves most of its names unbound.
+    private int MostErrors => Observer is null ? 100 : 2000;
 
     /// <summary>Runs the expansion where transformers can find it; null after errors.</summary>
     public T? Run<T>(Func<T?> expand)

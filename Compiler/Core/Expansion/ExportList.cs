@@ -65,6 +65,7 @@ internal sealed class ExportList(ExpansionState state, Rib scope)
     private void AddName(SyntaxObject inside, SyntaxObject outside)
     {
         inside = inside.In(scope);
+        state.Observer?.Saw(inside);
         if (inside.Resolve() is GlobalLabel label)
         {
             Add(outside, outside.Name!, label);

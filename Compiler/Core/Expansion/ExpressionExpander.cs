@@ -81,6 +81,7 @@ internal sealed class ExpressionExpander(ExpansionState state)
         while (!state.HasStopped)
         {
             form = Kept(form);
+            state.Observer?.Saw(form);
             var head = form.Head ?? form;
             var label = head.IsIdentifier ? head.Resolve() : null;
             switch (state.MeaningOf(label))

@@ -14,6 +14,8 @@ internal interface IExpanderHost
     /// <summary>The work that one expansion may do, in the units of <see cref="ExpansionBudget"/>.</summary>
     long WorkAllowance => ExpansionBudget.UsualAllowance;
 
+    IExpansionObserver? Observer => null;
+
     /// <summary>The framework and the foreign references, which are read when this is first used.</summary>
     Clr.Metadata.TypeCatalog ClrTypes { get; }
 

@@ -39,10 +39,11 @@ internal sealed class ImportParser(ExpansionState state, bool isReplay = false)
             catch (ExpansionException failure)
             {
                 state.Report(failure.Diagnostic);
+                state.Observer?.ImportFailed(spec);
             }
         }
 
-        return state.ErrorCount == errors ? imports : throw new ExpansionException(null);
+        return state.ErrorCount == errors || state.Observer is not null ? imports : throw new ExpansionException(null);
     }
 
     /// <summary>

@@ -115,6 +115,7 @@ internal sealed class MacroExpander(ExpansionState state)
 
             labels[i] = body?.NewKeyword(bindings[i].Name) ?? new LocalLabel(NoMeaning.Unfinished);
             rib.Bind(bindings[i].Name, labels[i]);
+            state.Observer?.Bound(bindings[i].Name, labels[i]);
         }
 
         rib.IsSealed = true;
@@ -183,6 +184,7 @@ internal sealed class MacroExpander(ExpansionState state)
     {
         try
         {
+            state.Observer?.Running(name, at);
             evaluate();
         }
         catch (Exception raised) when (IsTransformersFault(raised))
@@ -195,6 +197,11 @@ internal sealed class MacroExpander(ExpansionState state)
     {
         try
         {
+            if (macro.Source is not Const)
+            {
+                state.Observer?.Running(keyword, at);
+            }
+
             var value = macro.Transformer;
             return value.Ref is Procedure or VariableTransformer or StaticValue or CompileTimeValue or ModuleInterface
                 ? value.Ref

@@ -101,6 +101,7 @@ internal sealed class SyntaxForms(ExpansionState state)
 
         TemplateInput? Find(SyntaxObject name)
         {
+            state.Observer?.Saw(name);
             if (name.Resolve() is not LocalLabel { Meaning: PatternVariableMeaning variable })
             {
                 return null;
@@ -140,6 +141,7 @@ internal sealed class SyntaxForms(ExpansionState state)
         {
             if (patterns.Find(name) is { } variable)
             {
+                state.Observer?.Substituted(name, variable.Name);
                 return new TemplateInput(0, variable.Index, variable.Depth);
             }
 
@@ -161,9 +163,10 @@ internal sealed class SyntaxForms(ExpansionState state)
         var (at, match, rib) = (clause.Span, new Variable("match"), new LocalRib());
         foreach (var variable in patterns.Variables)
         {
-            rib.Bind(
-                variable.Name,
-                new LocalLabel(new PatternVariableMeaning(match, variable.Index, variable.Depth, state.Stage, rib)));
+            var meaning = new PatternVariableMeaning(match, variable.Index, variable.Depth, state.Stage, rib);
+            var label = new LocalLabel(meaning);
+            rib.Bind(variable.Name, label);
+            state.Observer?.Bound(variable.Name, label);
         }
 
         rib.IsSealed = true;

@@ -50,6 +50,10 @@ internal abstract class TopLevelBody(ExpansionState state, TopLevelRib rib) : Bo
             : null;
         changes.Add(new Change(Forms.Count, name, own, label, previous is not null && standIn is null, standIn));
         Rib.Bind(name, label);
+        if (label is not null)
+        {
+            State.Observer?.Bound(name, label);
+        }
     }
 
     /// <summary>Takes back every binding, after an error.</summary>

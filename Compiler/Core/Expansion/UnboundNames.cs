@@ -74,7 +74,7 @@ internal sealed class UnboundNames(ExpansionState state)
     /// <summary>A name in scope that is spelled nearly the same.</summary>
     public static Symbol? SimilarInScope(SyntaxObject name) => NearestName.Find(name.Name!, NamesInScope(name.Wrap));
 
-    private static IEnumerable<Symbol> NamesInScope(Wrap? wrap)
+    public static IEnumerable<Symbol> NamesInScope(Wrap? wrap)
     {
         HashSet<Rib> seen = [];
         for (; wrap is not null; wrap = wrap.Next)

@@ -56,6 +56,7 @@ internal sealed class VariableUses(ExpansionState state)
     {
         var parts = Shape.Parts(form, "variable expression", 2, "a variable", "a new value");
         var name = Shape.Identifier(parts[1], "a variable to assign", form);
+        state.Observer?.Saw(name);
         var value = state.Expressions.Expand(parts[2]);
         var label = name.Resolve();
         return Usable(name, label, state.MeaningOf(label)) switch

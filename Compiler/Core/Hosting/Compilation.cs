@@ -31,6 +31,8 @@ internal sealed class Compilation
 
     public DiagnosticBag Diagnostics => libraries.Diagnostics;
 
+    public LibrarySet Libraries => libraries;
+
     /// <inheritdoc cref="SourceFiles.Inputs"/>
     public IReadOnlyDictionary<string, byte[]?> Inputs => libraries.Sources.Inputs;
 

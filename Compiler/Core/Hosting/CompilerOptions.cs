@@ -34,6 +34,8 @@ internal sealed record CompilerOptions
     /// <summary>Set for Sickle's own libraries, which may import the internal ones and get no C# classes.</summary>
     public bool IsPartOfSickle { get; init; }
 
+    public Expansion.IExpansionObserver? Observer { get; init; }
+
     /// <summary>Set only to build Sickle.Stdlib itself.</summary>
     public bool BuildsStandardLibrary { get; init; }
 

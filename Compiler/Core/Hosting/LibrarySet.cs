@@ -60,6 +60,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
     public DiagnosticBag Diagnostics { get; } = new();
 
+    public IExpansionObserver? Observer => Options.Observer;
+
     public PhaseLog Log { get; }
 
     public SourceFiles Sources { get; }

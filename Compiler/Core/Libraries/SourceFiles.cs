@@ -30,7 +30,10 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
 
     public SourceFile? this[string path] => files.GetValueOrDefault(path);
 
-    /// <summary>Makes a source that is embedded in an assembly readable, at a path below the assembly's own.</summary>
+    /// <summary>What an editor has made of a file that may not parse. It stands in for reading that file.</summary>
+    public (string Path, List<SyntaxObject> Forms)? Draft { get; set; }
+
+    /// <summary>Makes text readable at a path: an unsaved buffer, or a source that an assembly embeds.</summary>
     public void Embed(string path, string text) => embedded[Path.GetFullPath(path)] = Encoding.UTF8.GetBytes(text);
 
     public bool Exists(string path)
@@ -38,7 +41,13 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
         var exists = File.Exists(path);
         if (!exists && !path.Contains('\0', StringComparison.Ordinal))
         {
-            inputs[Path.GetFullPath(path)] = null;
+            var fullPath = Path.GetFullPath(path);
+            if (embedded.ContainsKey(fullPath))
+            {
+                return true;
+            }
+
+            inputs[fullPath] = null;
         }
 
         return exists;
@@ -91,6 +100,11 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
         var file = files.GetValueOrDefault(path)
             ?? new SourceFile(path, portablePath.Replace('\\', '/'), text, includer?.Root ?? RootOf(path, portablePath));
         files[path] = file with { Text = text };
+        if (Draft is { } draft && draft.Path == path)
+        {
+            return draft.Forms;
+        }
+
         var forms = errors.Count == 0 ? SourceReader.ReadAll(text, path, errors, foldCase) : null;
         errors.ForEach(error => diagnostics.Report(InputErrors.FromReader(error)));
         return errors.Count == 0 ? forms : null;
