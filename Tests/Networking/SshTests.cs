@@ -107,7 +107,7 @@ public sealed class SshTests : ToolFixture
     {
         File.WriteAllText(server.PathOf("home/motd"), "first\nsecond\n");
         Space.Write("script.scm", $"""
-            (use-modules (ice-9 rdelim) (ssh session) (ssh auth) (ssh popen) (ssh sftp))
+            (use-modules (ice-9 rdelim) (srfi srfi-41) (ssh session) (ssh auth) (ssh popen) (ssh sftp))
             (define s (make-session #:user "tester" #:host "127.0.0.1" #:port {server.Port}))
             (connect! s)
             (userauth-agent! s)
@@ -115,10 +115,14 @@ public sealed class SshTests : ToolFixture
               (let ((line (read-line port)))
                 (unless (eof-object? line) (write-line line) (relay port))))
             (relay (open-remote-pipe* s (string-append OPEN_PTY OPEN_READ) "echo" "on a terminal"))
+            (define-stream (characters port)
+              (let ((next (read-char port)))
+                (if (eof-object? next) stream-null (stream-cons next (characters port)))))
+            (stream-for-each display (characters (open-remote-pipe* s "tr" "echo" "lazily")))
             (with-input-from-remote-file (make-sftp-session s) "motd" (lambda () (write-line (read-line))))
             (display "unflushed" (sftp-open (make-sftp-session s) "note" (+ O_WRONLY O_CREAT)))
             """);
-        AssertPrints(Space.Sickle("eval", "(load \"script.scm\") (values)"), "on a terminal\nfirst\n");
+        AssertPrints(Space.Sickle("eval", "(load \"script.scm\") (values)"), "on a terminal\nlazily\nfirst\n");
         Assert.That(File.ReadAllText(server.PathOf("home/note")), Is.EqualTo("unflushed"));
     }
 
