@@ -21,8 +21,9 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
 
     private static readonly ConditionalWeakTable<Type, SiteTableAttribute> Tables = [];
 
-    public static Frame? CopyTop(Frame? frame, int count) => frame is null || count == 0
-        ? null
+    public static Frame? CopyTop(Frame? frame, int count) => frame is null || count == 0 ? null
+        : frame is Debugging.NotedFrame noted
+            ? new Debugging.NotedFrame(noted.Call, noted.Variables, default) { Next = CopyTop(frame.Next, count - 1) }
         : new Frame { Resume = frame.Resume, Site = frame.Site, Next = CopyTop(frame.Next, count - 1) };
 
     public static IEnumerable<BacktraceEntry> NativeCalls(Exception? thrown) => new Backtrace(thrown, null).Calls();

@@ -7,6 +7,9 @@ namespace Sickle.Debugging;
 [Expected("a frame")]
 internal sealed class DebugView(DebugSite site, Value kept)
 {
+    /// <summary>A very deep recursion has taken much of the memory already.</summary>
+    private const int MostFrames = 100_000;
+
     /// <summary>Makes the continuation of the call, or if given true, of its procedure.</summary>
     private Func<bool, Continuation>? Rest { get; init; }
 
@@ -20,7 +23,7 @@ internal sealed class DebugView(DebugSite site, Value kept)
     /// <summary>The error that was thrown for a payload, whose stack trace has calls that were lost; or #f.</summary>
     [Primitive("$debug-thrown")]
     public static Value Thrown(Context context, Value payload) =>
-        context.LastThrown is { } thrown && thrown.Payload.Is(payload) ? new(thrown.Exception) : Value.False;
+        context.LastThrown is { } thrown && thrown.Payload.Is(payload) ? new(thrown) : Value.False;
 
     [Primitive("$debug-continuation?", Traits.Removable)]
     public static bool IsContinuation(Value value) => value.Ref is Continuation;
@@ -30,9 +33,14 @@ internal sealed class DebugView(DebugSite site, Value kept)
     public static Value[] Frames(Continuation continuation, Value thrown)
     {
         List<Value> views = [];
-        var frame = continuation.Frames;
-        AddBare(Backtrace.NativeCalls(thrown.Ref as Exception));
-        for (var depth = continuation.Depth; frame is not (null or PromptFrame); frame = frame.Next, depth--)
+        var error = thrown.Ref as ThrownError;
+        AddBare(Backtrace.NativeCalls(error?.Exception));
+
+        // A runaway recursion throws nothing, but drops its frames and keeps copies of the latest.
+        var areCopies = error is { Exception.StackTrace: null };
+        var frame = areCopies ? error!.Frames : continuation.Frames;
+        var depth = continuation.Depth;
+        for (; frame is not (null or PromptFrame) && views.Count < MostFrames; frame = frame.Next, depth--)
         {
             if (frame is not NotedFrame noted)
             {
@@ -50,7 +58,7 @@ internal sealed class DebugView(DebugSite site, Value kept)
             var (outer, outerDepth) = (frame.Next, depth - 1);
             views.Add(new(new DebugView(noted.Call, noted.Variables)
             {
-                Rest = leaves => leaves
+                Rest = areCopies ? null : leaves => leaves
                     ? continuation.Part(outer, outerDepth, noted.State)
                     : continuation.Part(noted.Next, below, noted.State),
             }));

@@ -31,7 +31,7 @@ public class DebuggerTests : ToolFixture
         terminal.Enter("(length items)");
         terminal.Expect("^;Value 1: 2$");
         terminal.Enter("(exit)");
-        terminal.Expect("^debug>");
+        terminal.Expect("^debug");
         terminal.Enter("d");
         terminal.Expect("^Subproblem 0");
         terminal.Enter("j (+ rate 3)");
@@ -59,13 +59,13 @@ public class DebuggerTests : ToolFixture
     {
         using var terminal = Space.Terminal();
         terminal.Enter("(let ([x (list 4 5)]) (break) (reverse x))");
-        terminal.Expect("^break>");
+        terminal.Expect("^break");
         terminal.Enter("i");
         terminal.Expect("^#<continuation>");
         terminal.Enter("r x");
         terminal.Expect(@"^\(4 5\)");
         terminal.Enter("q");
-        terminal.Expect("^break>");
+        terminal.Expect("^break");
         terminal.Enter("e");
         terminal.Expect(@"\(5 4\)$");
     }
@@ -82,6 +82,16 @@ public class DebuggerTests : ToolFixture
 
         Space.Input = "";
         Assert.That(Space.Sickle("--debug-on-exception", mode, "shop.ss").Status, Is.EqualTo(255));
+    }
+
+    [Test]
+    public void ARunawayRecursionShowsItsLatestFrames()
+    {
+        Space.Variables["SICKLE_RECURSION_LIMIT"] = "100000";
+        Space.Input = "(define (climb n) (+ 1 (climb (+ n 1))))\n(climb 0)\n(debug)\ni\nsf 2\ncontinue 1\n";
+        Assert.That(
+            Space.Sickle("-q").Output,
+            Does.Contain("1: (climb (+ n 1)) in climb").And.Contain("the frame was dropped"));
     }
 
     [Test]

@@ -44,9 +44,9 @@
   "Variables of total" "(define (total items)" "Variables of an anonymous" "(price item rate)\n" "Subproblem 2"
   "There is no subproblem 3" "Subproblem 0" "Subproblem number: Subproblem 2" "0: (map" "Exception in cdr" "after")
 (check-session (fail "(mit:debug)" "v (list item" "rate)" "v (car rate)" "v (set! rate 1)" "v )" "v" "rate"
-                "zz" "t 1" "u x")
+                "zz" "t 1" "u x" "(+ rate 40)" "help")
   "... (milk 2)" "Exception in car" "only a variable that the program assigns" "Exception" "Expression: 2"
-  "zz is not a command" "Wrong number of arguments for t" "x is not a count")
+  "zz is not a command" "Wrong number of arguments for t" "x is not a count" "42\n" "Quit the debugger")
 (check-session (fail "(mit:debug)" "j 5" "(mit:debug)" "z 5" "(mit:debug)" "k" "2" "(* rate 10)"
                 "(mit:debug)" "g 2" "z 'all")
   "debug> 16\n" "debug> 11\n" "Value to return: 46\n" "debug> all\n")

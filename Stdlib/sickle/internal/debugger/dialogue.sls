@@ -82,10 +82,12 @@
            [width (apply max 0 (map string-length labels))])
       (for-each (lambda (label command) (say "  ~a  ~a" (padded label width) (cadr command))) labels table)))
 
-  (define (obey words table)
-    (let* ([word (and (symbol? (car words)) (string->symbol (string-downcase (symbol->string (car words)))))]
+  ;; A form in parentheses stands for the command eval.
+  (define (obey typed table)
+    (let* ([words (if (pair? (car typed)) (cons 'eval typed) typed)]
+           [word (and (symbol? (car words)) (string->symbol (string-downcase (symbol->string (car words)))))]
            [command (find (lambda (command) (memq word (car command))) table)])
-      (cond [(not command) (refuse "~a is not a command here. Type ? for the commands." (brief (car words) 40))]
+      (cond [(not command) (refuse "~a is not a command here. Type ? for the commands." (brief (car typed) 40))]
             [(bitwise-bit-set? (procedure-arity-mask (caddr command)) (length (cdr words)))
              (apply (caddr command) (cdr words))]
             [else (refuse "Wrong number of arguments for ~a: ~a." word (cadr command))])))

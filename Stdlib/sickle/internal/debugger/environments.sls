@@ -49,7 +49,7 @@
        (lambda () (if (null? (cdr (position-scopes position))) (refuse "The top level has no parent.") (move! 1)))]
       [(s) "move back to the child environment"
        (lambda () (if (zero? (position-level position)) (refuse "This is the innermost environment.") (move! -1)))]
-      [(v) "eValuate an expression in this environment: v EXPRESSION"
+      [(v eval) "eValuate in this environment: v EXPRESSION, or just a form in parentheses"
        (asking "Expression"
                (lambda (form) (call-with-values (lambda () (position-evaluate position form)) say-values)))]
       [(w) "enter the environment inspector (Where) on this environment"
@@ -62,7 +62,7 @@
               (lambda (leave)
                 (letrec ([table (append (environment-commands position)
                                         (commands [(q) "Quit the environment inspector" leave]
-                                                  [(?) "list the commands" (lambda () (say-commands table))]))])
+                                                  [(? help) "list the commands" (lambda () (say-commands table))]))])
                   table))))
 
   ;; A procedure's environment is the one that it was made in.

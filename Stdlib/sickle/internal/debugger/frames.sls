@@ -54,7 +54,8 @@
 
   (define (continuation-of view leaves-procedure?)
     (let ([k ($debug-view-continuation view leaves-procedure?)])
-      (cond [(not k) (assertion-violation #f "cannot return here, since this code keeps no inspector information")]
+      (cond [(not k)
+             (assertion-violation #f "cannot return here: the frame was dropped, or keeps no inspector information")]
             [($debug-can-enter? k) k]
             [else (assertion-violation #f "cannot return into another thread, or a call from .NET that has ended")])))
 

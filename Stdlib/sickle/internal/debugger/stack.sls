@@ -97,7 +97,7 @@
           [(x) "enter a read-eval-print loop at the top level"
            (lambda () (say "Type (exit) or end the input to come back.") (new-cafe))]
           [(q) "Quit the debugger" leave]
-          [(?) "list the commands" (lambda () (say-commands (table leave)))])))
+          [(? help) "list the commands" (lambda () (say-commands (table leave)))])))
 
     (go! 0)
     (say "This is the debugger. Type q to leave, h for the subproblems, or ? for the commands.")

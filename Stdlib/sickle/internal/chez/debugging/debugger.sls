@@ -18,7 +18,7 @@
   (define (menu prompt table)
     (converse (lambda () prompt)
               (lambda (leave)
-                (append (table leave) (commands [(?) "" (lambda () (say-commands (table leave)))])))))
+                (append (table leave) (commands [(? help) "" (lambda () (say-commands (table leave)))])))))
 
   (define (browse-frames frames)
     (when (zero? (vector-length frames)) (refuse "No call was waiting, so there is nothing to inspect."))
