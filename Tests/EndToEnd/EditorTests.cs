@@ -55,7 +55,7 @@ public class EditorTests : ToolFixture
         Press(terminal, " 1 2)\r", ";Value 1: 1\n>");
         Press(terminal, "(string-ref", "(string-ref");
         terminal.Type("\t");
-        terminal.Expect(@"\(string-ref \w+ index\)");
+        terminal.Await("a signature", screen => screen.Text.Contains("text index)", StringComparison.Ordinal));
     }
 
     [Test]

@@ -14,6 +14,7 @@ public class ReplTests : ToolFixture
     [TestCase("(values 'a #(b)) (values) (if #f #f) (iota 2 5)", "a", "#(b)", "(5 6)")]
     [TestCase("(use-modules (srfi srfi-1) ((srfi srfi-1) #:select ((first . hd)) #:prefix s:)) (s:hd '(1))", "1")]
     [TestCase("(library (a) (export x) (import (rnrs)) (define x 1)) (import (a)) x", "1")]
+    [TestCase("(define-library (a) (export x) (import (scheme base)) (begin (define x 1))) (import (a)) x", "1")]
     [TestCase("(read) word", "word")]
     [TestCase("(get-line (current-input-port))\nnext", "\"next\"")]
     [TestCase("(eq? (interaction-environment) user-initial-environment)", "#t")]

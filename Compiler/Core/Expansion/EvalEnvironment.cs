@@ -199,6 +199,12 @@ internal sealed class EvalEnvironment : SchemeEnvironment
 
         protected override bool TryDeclaration(SyntaxObject form)
         {
+            if (Shape.HeadName(form) == "define-library")
+            {
+                EvaluatedUnits.DefineLibrary(State, form);
+                return true;
+            }
+
             var specs = Shape.HeadName(form) switch
             {
                 "import" => Shape.AtLeast(form, "import-set ...")[1..],
