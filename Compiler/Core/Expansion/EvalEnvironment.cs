@@ -199,7 +199,7 @@ internal sealed class EvalEnvironment : SchemeEnvironment
 
         protected override bool TryDeclaration(SyntaxObject form)
         {
-            if (Shape.HeadName(form) == "define-library")
+            if (Shape.HeadName(form) == "define-library" && Imports.HasFamily("mit"))
             {
                 EvaluatedUnits.DefineLibrary(State, form);
                 return true;
