@@ -10,7 +10,7 @@ internal static class NumberedValues
     [Primitive("$number-value!")]
     public static long NumberOf(Value value)
     {
-        var identity = value.Ref is Pair or Procedure or Array or SchemeString or Records.Record ? value.Ref : null;
+        var identity = value.Ref as Tag[] is null ? value.Ref : null;
         lock (Values)
         {
             if (identity is not null && !Numbers.TryAdd(identity, Values.Count + 1))

@@ -92,6 +92,7 @@ internal sealed class Cell(Symbol name)
         }
 
         Define(this, IsBound || AssignmentDefines ? value : throw Undefined());
+        definedAs = null;
     }
 
     private SchemeException Undefined() => Violation.Of(

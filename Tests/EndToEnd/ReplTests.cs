@@ -15,6 +15,7 @@ public class ReplTests : ToolFixture
     [TestCase("(use-modules (srfi srfi-1) ((srfi srfi-1) #:select ((first . hd)) #:prefix s:)) (s:hd '(1))", "1")]
     [TestCase("(library (a) (export x) (import (rnrs)) (define x 1)) (import (a)) x", "1")]
     [TestCase("(define-library (a) (export x) (import (scheme base)) (begin (define x 1))) (import (a)) x", "1")]
+    [TestCase("1.5 2.5 #\\a #\\b (list #@2 #@4)", "1.5", "2.5", "#\\a", "#\\b", "(2.5 #\\b)")]
     [TestCase("(read) word", "word")]
     [TestCase("(get-line (current-input-port))\nnext", "\"next\"")]
     [TestCase("(eq? (interaction-environment) user-initial-environment)", "#t")]
@@ -86,7 +87,7 @@ public class ReplTests : ToolFixture
     public void FaultsAreNamed(string arguments, int status, string named) =>
         AssertRefused(Space.Sickle(arguments.Split('|')), status, named);
 
-    [TestCase("(import (scheme base) (scheme write) (scheme process-context))")]
+    [TestCase("(import (scheme write) (scheme process-context))")]
     [TestCase("(use-modules (srfi srfi-1))")]
     public void AScriptRunsWithItsArguments(string start)
     {
