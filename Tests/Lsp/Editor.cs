@@ -14,7 +14,7 @@ namespace Sickle.Tests.Lsp;
 /// </summary>
 internal sealed class Editor : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
     private readonly Workspace space;
     private readonly JsonRpc rpc;
@@ -51,7 +51,8 @@ internal sealed class Editor : IDisposable
 
     public Process Server { get; }
 
-    public static string PathOf(JToken uri) => new Uri((string)uri).LocalPath;
+    public static string PathOf(JToken uri) => Path.GetFullPath(
+        Uri.UnescapeDataString(((string)uri)[(OperatingSystem.IsWindows() ? "file:///" : "file://").Length..]));
 
     public static string RangeOf(JToken range) =>
         $"{range["start"]["line"]}:{range["start"]["character"]}-{range["end"]["line"]}:{range["end"]["character"]}";
@@ -69,7 +70,9 @@ internal sealed class Editor : IDisposable
         await TellAsync("initialized", new { });
     }
 
-    public string UriOf(string file) => new Uri(space.PathOf(file)).AbsoluteUri;
+    // The Uri class would take a # or a % in a file's name for its own syntax.
+    public string UriOf(string file) => "file:///" + string.Join(
+        '/', space.PathOf(file).TrimStart('/').Split('/', Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
 
     public Task<JToken> AskAsync(string method, object parameters) =>
         rpc.InvokeWithParameterObjectAsync<JToken>(method, parameters).WaitAsync(Patience);

@@ -87,7 +87,21 @@ internal sealed class Terminal : IDisposable
         ? connection.ExitCode
         : throw new TimeoutException("The process did not end.");
 
-    public void Dispose() => connection.Dispose();
+    public void Dispose()
+    {
+        // A hang-up alone does not end a process that is busy.
+        try
+        {
+            using var process = connection.WaitForExit(0) ? null : Process.GetProcessById(connection.Pid);
+            process?.Kill(entireProcessTree: true);
+        }
+        catch (ArgumentException)
+        {
+            // It has just ended.
+        }
+
+        connection.Dispose();
+    }
 
     private void Display()
     {

@@ -47,6 +47,12 @@ internal sealed class EmbeddedSources
         }
     }
 
+    public static SourceTree CopyOf(string path, string text)
+    {
+        var version = FormattableString.Invariant($"{Fingerprints.Add(Fingerprints.Empty, text):x16}");
+        return new SourceTree(Path.Join(Folder, version, Path.GetFileName(path)), text);
+    }
+
     public (SourceTree Tree, SourceNode Form)? FindLibrary(CompiledLibrary library) =>
         SourcesOf(library).Find(source => source.Library == library.Name.Key) is { } found
             ? (found.Tree, found.Forms[0])
@@ -72,8 +78,7 @@ internal sealed class EmbeddedSources
 
     private static List<Definitions> Parse(string path, string text)
     {
-        var version = FormattableString.Invariant($"{Fingerprints.Add(Fingerprints.Empty, text):x16}");
-        var tree = new SourceTree(Path.Join(Folder, version, Path.GetFileName(path)), text);
+        var tree = CopyOf(path, text);
         var libraries = tree.Roots.FindAll(root => Expander.IsLibraryForm(root.Syntax));
         return libraries.Count == 0
             ? [new Definitions(tree, null, tree.Roots)]

@@ -110,6 +110,20 @@ internal sealed class NameDescriber(FileExpansion expansion, bool needsPlaces)
         .Select(unit => unit.Scope.Imports.Peek(name))
         .FirstOrDefault(import => label.Equals(import?.Label))?.From.Library.Name.ToString();
 
-    private Place? PlaceOf(SourceTree tree, SourceNode node) =>
-        needsPlaces && (expansion.TreeOf(tree.Path) is not null || EmbeddedSources.Extract(tree)) ? node.Place : null;
+    private Place? PlaceOf(SourceTree tree, SourceNode node)
+    {
+        if (!needsPlaces)
+        {
+            return null;
+        }
+
+        // An outdated reference is expanded from text inside the assembly, at paths that no editor can open.
+        if (expansion.Compilation.Outdated.Any(file => tree.Path.StartsWith(file.Path, StringComparison.Ordinal)))
+        {
+            var copy = EmbeddedSources.CopyOf(tree.Path, tree.Text);
+            return EmbeddedSources.Extract(copy) ? node.Place with { File = copy.Path } : null;
+        }
+
+        return expansion.TreeOf(tree.Path) is not null || EmbeddedSources.Extract(tree) ? node.Place : null;
+    }
 }
