@@ -33,7 +33,7 @@
          'error)
   (check (list (connected? session) (contains? (get-error session) "authentication failures")) '(#f #t)))
 
-;; The server's process for this session, which is the command's parent, dies in mid-command.
+;; The server's process for this connection, which is the command's parent, dies in mid-command.
 (let* ([session (login)]
        [sftp (make-sftp-session session)]
        [file (sftp-open sftp "cut-off" (bitwise-ior O_WRONLY O_CREAT))]

@@ -5,7 +5,7 @@
     (import (only (sickle internal control) make-parameter parameterize)
             (only (sickle internal chez control parameters) make-thread-parameter)
             (prefix (only (rnrs) dynamic-wind) r6rs:)
-            (sickle internal chez control conditions)
+            (except (sickle internal chez control conditions) report-condition)
             (sickle internal chez control continuations)
             (sickle internal chez control engines)
             (except (sickle internal chez control exceptions) enter-debugger last-raise remember-exception!)

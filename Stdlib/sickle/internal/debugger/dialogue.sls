@@ -4,7 +4,7 @@
   (export say say-pretty say-values say-condition brief padded ask converse commands say-commands refuse count?)
   (import (rnrs)
           (only (sickle internal control) parameterize)
-          (only (sickle internal chez control conditions) display-condition)
+          (only (sickle internal chez control conditions) report-condition)
           (only (sickle internal chez ports current) console-output-port)
           (only (sickle internal chez text) pretty-print print-length print-level)
           (only (sickle internal core) format fprintf fresh-line procedure-arity-mask void)
@@ -21,7 +21,7 @@
     (for-each (lambda (result) (unless (eq? result (void)) (say-pretty result))) results))
 
   (define (say-condition payload)
-    (display-condition payload (console-output-port))
+    (report-condition payload (console-output-port))
     (newline (console-output-port)))
 
   (define (on-one-line text)

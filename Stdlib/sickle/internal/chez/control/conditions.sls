@@ -3,7 +3,7 @@
 (library (sickle internal chez control conditions)
   (export &format make-format-condition format-condition? &source make-source-condition source-condition?
           source-condition-form &continuation make-continuation-condition continuation-condition?
-          condition-continuation display-condition)
+          condition-continuation display-condition report-condition)
   (import (rnrs) (only (sickle internal conditions) define-standard-type) (only (sickle internal control) parameterize)
           (only (sickle internal chez text) print-length print-level)
           (only (sickle internal core) format fprintf $formatted-message $mere-warning? $message-quotes-culprit?))
@@ -21,15 +21,21 @@
          (assertion-violation 'display-condition "not a textual output port" port))
        (cond [(not (condition? payload))
               (fprintf port "Exception occurred with non-condition value ~a" (brief payload))]
-             [(message-condition? payload) (display-message payload port)]
+             [(message-condition? payload) (display-message payload port #f)]
              [(null? (simple-conditions payload)) (fprintf port "Exception occurred with empty condition~%")]
              [else (display-components payload port)])]))
+
+  ;; A failed check of ours words its message to be followed by the culprit, as in "not a pair: 1".
+  (define (report-condition payload port)
+    (if (and (or (assertion-violation? payload) (undefined-violation? payload)) (message-condition? payload))
+        (display-message payload port #t)
+        (display-condition payload port)))
 
   (define (brief value)
     (parameterize ([print-level 3] [print-length 6])
       (format "~s" value)))
 
-  (define (display-message payload port)
+  (define (display-message payload port after-colon?)
     (let ([formatted ($formatted-message payload)]
           [irritants (if (irritants-condition? payload) (condition-irritants payload) '())])
       (fprintf port "~a~@[ in ~a~]: ~a"
@@ -37,6 +43,7 @@
                (and (who-condition? payload) (condition-who payload))
                (or formatted (condition-message payload)))
       (cond [(or formatted (null? irritants))]
+            [(and after-colon? (list? irritants)) (fprintf port ":~{ ~a~}" (map brief irritants))]
             [(and (pair? irritants) (null? (cdr irritants))) (fprintf port " with irritant ~a" (brief (car irritants)))]
             [else (fprintf port " with irritants ~a" (brief irritants))])
       (display-form payload port)))

@@ -6,7 +6,7 @@
           (import (only (sickle internal core) warning warningf errorf assertion-violationf current-exception-state
                         create-exception-state)))
   (import (rnrs) (only (sickle internal control) make-parameter) (sickle internal chez control parameters)
-          (only (sickle internal chez control conditions) display-condition)
+          (only (sickle internal chez control conditions) report-condition)
           (only (sickle internal chez ports current) console-error-port console-output-port)
           (only (sickle internal chez system process) reset)
           (only (sickle internal core) interactive? $base-exception-handler $set-base-exception-handler!
@@ -32,7 +32,7 @@
     ;; A console that cannot be written to must not raise another exception for this handler.
     (guard (failure [(i/o-error? failure) (reset)])
       (flush-output-port (console-output-port))
-      (display-condition payload (console-error-port))
+      (report-condition payload (console-error-port))
       (newline (console-error-port))
       (flush-output-port (console-error-port)))
     (unless ($mere-warning? payload)
