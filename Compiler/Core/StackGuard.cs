@@ -8,7 +8,9 @@ internal static class StackGuard
 {
     private const int FreshStackBytes = 64 * 1024 * 1024;
 
-    /// <summary>A recursive method starts by testing this, and calls itself through <see cref="OnFreshStack"/>.</summary>
+    /// <summary>
+    /// A recursive method starts by testing this, and calls itself through <see cref="OnFreshStack"/>.
+    /// </summary>
     public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
     /// <summary>The state is an argument so that the caller's usual path allocates no closure.</summary>

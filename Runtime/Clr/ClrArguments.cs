@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Sickle.Clr;
 
-/// <summary>Converts the arguments of a call of a .NET member. A failure is an assertion that names the member.</summary>
+/// <summary>
+/// Converts the arguments of a call of a .NET member. A failure is an assertion that names the member.
+/// </summary>
 internal static class ClrArguments
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -16,7 +18,8 @@ internal static class ClrArguments
         : Convert<T>(value, member);
 
     /// <summary>The object whose member is used, which must not be null.</summary>
-    public static T Receiver<T>(T? item, string member) => item ?? throw Violation.Assertion(member, "the object is null");
+    public static T Receiver<T>(T? item, string member) =>
+        item ?? throw Violation.Assertion(member, "the object is null");
 
     /// <summary>The box that a structure is in, so that its members change it in place.</summary>
     public static object Box<T>(Value value, string member) => value.Ref is T ? value.Ref : To<T>(value, member)!;

@@ -28,7 +28,8 @@ internal static class ClrCallbacks
         await (result.Ref as Task ?? (result.Ref as ValueTask?)?.AsTask() ?? Task.CompletedTask).ConfigureAwait(false);
     }
 
-    public static ValueTask<T> CallValueTask<T>(Procedure procedure, Value[] arguments) => new(CallTask<T>(procedure, arguments));
+    public static ValueTask<T> CallValueTask<T>(Procedure procedure, Value[] arguments) =>
+        new(CallTask<T>(procedure, arguments));
 
     public static ValueTask RunValueTask(Procedure procedure, Value[] arguments) => new(RunTask(procedure, arguments));
 }

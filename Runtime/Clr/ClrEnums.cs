@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Sickle.Clr;
 
-/// <summary>In Scheme an enum is a symbol, a list of symbols for several flags, or an integer if it has no name.</summary>
+/// <summary>
+/// In Scheme an enum is a symbol, a list of symbols for several flags, or an integer if it has no name.
+/// </summary>
 internal static class ClrEnums
 {
     public static Value ToValue(Enum item) => item.ToString() switch

@@ -37,7 +37,8 @@ internal static class ClrResults
         }
 
         List<Value> items = [];
-        foreach (var item in sequence.To<object>() as IEnumerable ?? throw Violation.WrongType(who, sequence, "an IEnumerable"))
+        foreach (var item in
+            sequence.To<object>() as IEnumerable ?? throw Violation.WrongType(who, sequence, "an IEnumerable"))
         {
             items.Add(FromObject(item));
         }

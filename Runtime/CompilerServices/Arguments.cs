@@ -1,6 +1,8 @@
 namespace Sickle.CompilerServices;
 
-/// <summary>The span operations of <see cref="Procedure.InvokeMany"/>, as methods that IL can name without generics.</summary>
+/// <summary>
+/// The span operations of <see cref="Procedure.InvokeMany"/>, as methods that IL can name without generics.
+/// </summary>
 internal static class Arguments
 {
     public static ReadOnlySpan<Value> Of(Value[] all) => all;

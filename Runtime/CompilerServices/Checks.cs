@@ -36,7 +36,9 @@ internal static class Checks
         return first;
     }
 
-    /// <summary>The first-class form of a chained test. It goes on after a false result, to check every argument.</summary>
+    /// <summary>
+    /// The first-class form of a chained test. It goes on after a false result, to check every argument.
+    /// </summary>
     [Primitive("$chain-arguments")]
     public static bool Chain(Context context, Procedure test, Value first, Value rest)
     {

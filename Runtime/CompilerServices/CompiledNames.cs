@@ -3,7 +3,9 @@ namespace Sickle.CompilerServices;
 /// <summary>What the compiler and the runtime agree on about a compiled assembly.</summary>
 internal static class CompiledNames
 {
-    /// <summary>Changes with the library resource, the literal encoding, or anything that compiled code calls.</summary>
+    /// <summary>
+    /// Changes with the library resource, the literal encoding, or anything that compiled code calls.
+    /// </summary>
     public const int FormatVersion = 1;
 
     /// <summary>The resource that describes an assembly's libraries.</summary>

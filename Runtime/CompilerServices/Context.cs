@@ -6,7 +6,9 @@ namespace Sickle.CompilerServices;
 /// <summary>What the driver does once the native stack has unwound.</summary>
 internal enum Request
 {
-    /// <summary>A stack or interrupt check failed: resume the saved frames. Compiled code relies on this default.</summary>
+    /// <summary>
+    /// A stack or interrupt check failed: resume the saved frames. Compiled code relies on this default.
+    /// </summary>
     Continue,
 
     /// <summary>Call <see cref="Context.Operand"/> with the continuation.</summary>
@@ -28,7 +30,9 @@ internal sealed unsafe class Context
     [ThreadStatic]
     private static Context? current;
 
-    /// <summary>A check fails when the stack is below this address. All ones fails every check, those of loops too.</summary>
+    /// <summary>
+    /// A check fails when the stack is below this address. All ones fails every check, those of loops too.
+    /// </summary>
     public nuint Limit;
 
     /// <summary>Lets one entry check pass, so that a procedure restarted after a failed check makes progress.</summary>

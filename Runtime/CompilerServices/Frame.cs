@@ -20,7 +20,9 @@ internal unsafe class Frame
     /// <summary>Which call site of the procedure is waiting.</summary>
     public int Label;
 
-    /// <summary>Its entry in the unit's <see cref="SiteTableAttribute"/>, or 0 to keep the frame out of backtraces.</summary>
+    /// <summary>
+    /// Its entry in the unit's <see cref="SiteTableAttribute"/>, or 0 to keep the frame out of backtraces.
+    /// </summary>
     public int Site;
 }
 

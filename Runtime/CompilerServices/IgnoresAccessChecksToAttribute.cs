@@ -1,6 +1,8 @@
 namespace System.Runtime.CompilerServices;
 
-/// <summary>Lets an assembly use another's internals. .NET knows this attribute by name, but does not declare it.</summary>
+/// <summary>
+/// Lets an assembly use another's internals. .NET knows this attribute by name, but does not declare it.
+/// </summary>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
 internal sealed class IgnoresAccessChecksToAttribute(string assemblyName) : Attribute
 {

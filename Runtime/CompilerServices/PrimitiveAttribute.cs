@@ -44,7 +44,9 @@ internal enum Traits
     /// <summary>This two-argument method also serves more: (f a b c) is (f (f a b) c).</summary>
     FoldsLeft = 16,
 
-    /// <summary>This two-argument test also serves more: (f a b c) is (f a b) and (f b c), with both evaluated.</summary>
+    /// <summary>
+    /// This two-argument test also serves more: (f a b c) is (f a b) and (f b c), with both evaluated.
+    /// </summary>
     Chains = 32,
 
     /// <summary>It changes the winders or parameter bindings, which leaving by a continuation restores.</summary>

@@ -61,7 +61,8 @@ internal static unsafe class Save
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void With5(
-        Context context, delegate*<Context, Frame, Value, Value> resume, long site, Value a, Value b, Value c, Value d, Value e)
+        Context context, delegate*<Context, Frame, Value, Value> resume, long site,
+        Value a, Value b, Value c, Value d, Value e)
     {
         if (!context.IsDiscarding)
         {
@@ -71,7 +72,8 @@ internal static unsafe class Save
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void With6(
-        Context context, delegate*<Context, Frame, Value, Value> resume, long site, Value a, Value b, Value c, Value d, Value e, Value f)
+        Context context, delegate*<Context, Frame, Value, Value> resume, long site,
+        Value a, Value b, Value c, Value d, Value e, Value f)
     {
         if (!context.IsDiscarding)
         {

@@ -18,13 +18,15 @@ internal static unsafe class Suspend
         return Value.Unwind;
     }
 
-    public static Value With2(Context context, delegate*<Context, Frame, Value, Value> resume, long site, Value a, Value b)
+    public static Value With2(
+        Context context, delegate*<Context, Frame, Value, Value> resume, long site, Value a, Value b)
     {
         Save.With2(context, resume, site, a, b);
         return Value.Unwind;
     }
 
-    public static Value With3(Context context, delegate*<Context, Frame, Value, Value> resume, long site, Value a, Value b, Value c)
+    public static Value With3(
+        Context context, delegate*<Context, Frame, Value, Value> resume, long site, Value a, Value b, Value c)
     {
         Save.With3(context, resume, site, a, b, c);
         return Value.Unwind;

@@ -13,7 +13,8 @@ internal static unsafe class Units
         {
             var advice = version > CompiledNames.FormatVersion ? "update Sickle.Runtime" : "build it again";
             throw Violation.Restriction(
-                null, $"this code was compiled to format {version}, and the runtime runs format {CompiledNames.FormatVersion}; {advice}");
+                null,
+                $"this code was compiled to format {version}, and the runtime runs format {CompiledNames.FormatVersion}; {advice}");
         }
     }
 
@@ -26,7 +27,8 @@ internal static unsafe class Units
         }
     }
 
-    public static Value[] ReadLiterals(nint data, int length) => LiteralReader.Read(new ReadOnlySpan<byte>((void*)data, length));
+    public static Value[] ReadLiterals(nint data, int length) =>
+        LiteralReader.Read(new ReadOnlySpan<byte>((void*)data, length));
 
     /// <summary>
     /// Runs a library's body, or waits for the thread that is running it. If the body raises, so does every later use.

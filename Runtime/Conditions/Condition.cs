@@ -39,14 +39,16 @@ internal static class Condition
     }
 
     [Primitive("condition?", Traits.Pure)]
-    public static bool IsCondition(Value value) => value.Ref is CompoundCondition || ConditionTypes.Root.HasInstance(value);
+    public static bool IsCondition(Value value) =>
+        value.Ref is CompoundCondition || ConditionTypes.Root.HasInstance(value);
 
     [Primitive("simple-conditions")]
     public static Value SimpleConditions(Who who, Value condition) =>
         Pair.List(Array.ConvertAll(Components(who, condition), component => new Value(component)));
 
     [Primitive("$condition-type?")]
-    public static bool IsConditionType(Value type) => type.Ref is RecordType known && known.Extends(ConditionTypes.Root);
+    public static bool IsConditionType(Value type) =>
+        type.Ref is RecordType known && known.Extends(ConditionTypes.Root);
 
     [Primitive("$condition-has?")]
     public static bool Has(Value condition, RecordType type) => Find(condition, type) is not null;

@@ -9,7 +9,8 @@ internal static class ConditionReport
 {
     private const int LongestIrritant = 400;
 
-    public static string? Who(Value payload) => Condition.Find(payload, ConditionTypes.Who) is { } who ? Plain(who[0]) : null;
+    public static string? Who(Value payload) =>
+        Condition.Find(payload, ConditionTypes.Who) is { } who ? Plain(who[0]) : null;
 
     public static string? Message(Value payload) =>
         Condition.Find(payload, ConditionTypes.Message) is { } message ? Plain(message[0]) : null;
@@ -51,7 +52,8 @@ internal static class ConditionReport
     public static string Brief(Value value) =>
         value.ToString() is var text && text.Length > LongestIrritant ? $"{text.AsSpan(0, LongestIrritant)}..." : text;
 
-    private static string Plain(Value value) => value.Ref is SchemeString or Symbol ? value.Ref.ToString()! : Brief(value);
+    private static string Plain(Value value) =>
+        value.Ref is SchemeString or Symbol ? value.Ref.ToString()! : Brief(value);
 
     private static string DescribeComponents(Value condition)
     {

@@ -9,7 +9,9 @@ internal static class HostConditions
         : exception is TypeInitializationException && exception.GetBaseException() is SchemeException cause
         ? cause.Payload
         : Violation.Of(
-            Condition.Simple(ConditionTypes.Clr, new Value(exception)), exception.GetType().FullName, exception.Message).Payload;
+            Condition.Simple(ConditionTypes.Clr, new Value(exception)),
+            exception.GetType().FullName,
+            exception.Message).Payload;
 
     public static Exception? Find(Value payload) => Condition.Find(payload, ConditionTypes.Clr)?[0].Ref as Exception;
 

@@ -5,7 +5,8 @@ internal static class Violation
 {
     /// <summary>A condition of any kind, with a who, a message and irritants added.</summary>
     public static SchemeException Of(Value kind, Who who, string message, params ReadOnlySpan<Value> irritants) => new(
-        Condition.Describe(kind, who.Name is { } name ? Symbol.Named(name) : Value.False, SchemeString.Of(message), irritants));
+        Condition.Describe(
+            kind, who.Name is { } name ? Symbol.Named(name) : Value.False, SchemeString.Of(message), irritants));
 
     public static SchemeException Assertion(Who who, string message, params ReadOnlySpan<Value> irritants) =>
         Of(Condition.Simple(ConditionTypes.Assertion), who, message, irritants);

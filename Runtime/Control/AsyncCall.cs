@@ -30,7 +30,9 @@ internal sealed class AsyncCall
             : new AsyncCall(procedure, arguments).RunAsync(token);
     }
 
-    /// <summary>Takes the frames away, so that the driver returns, until the task ends or the token is cancelled.</summary>
+    /// <summary>
+    /// Takes the frames away, so that the driver returns, until the task ends or the token is cancelled.
+    /// </summary>
     public Value Park(Task task, CancellationToken token)
     {
         (awaited, wakeUp, parked) = (task, token, context.Frames);

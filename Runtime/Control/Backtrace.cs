@@ -12,7 +12,9 @@ internal sealed record BacktraceEntry(string Procedure, string File, int Line)
     public long Count { get; set; } = 1;
 }
 
-/// <summary>The Scheme calls that were waiting when something was raised. Nothing is decoded until it is asked for.</summary>
+/// <summary>
+/// The Scheme calls that were waiting when something was raised. Nothing is decoded until it is asked for.
+/// </summary>
 /// <param name="thrown">An exception whose stack trace has the calls that were on the native stack, if any.</param>
 /// <param name="frames">The calls below those.</param>
 internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
@@ -62,7 +64,8 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
     /// <summary>The calls at a site: its own, then those that it was inlined by.</summary>
     private static IEnumerable<BacktraceEntry> Decode(Type unit, int site)
     {
-        var table = Tables.GetValue(unit, static unit => (unit.DeclaringType ?? unit).GetCustomAttribute<SiteTableAttribute>()!);
+        var table = Tables.GetValue(
+            unit, static unit => (unit.DeclaringType ?? unit).GetCustomAttribute<SiteTableAttribute>()!);
         while (site > 0)
         {
             (var procedure, var file, var line, site) = table[site];
@@ -76,7 +79,8 @@ internal sealed unsafe class Backtrace(Exception? thrown, Frame? frames)
     [UnconditionalSuppressMessage(
         "Trimming", "IL2026", Justification = "A method that is running was kept, with its attributes.")]
     private static IEnumerable<BacktraceEntry> Decode(StackFrame native) =>
-        native.GetMethod() is { DeclaringType: { } type } method && method.GetCustomAttribute<SitesAttribute>() is { } sites
+        native.GetMethod() is { DeclaringType: { } type } method
+        && method.GetCustomAttribute<SitesAttribute>() is { } sites
             ? Decode(type, sites.At(native.GetILOffset()))
             : [];
 

@@ -12,7 +12,9 @@ internal sealed class Cancellation : IDisposable
     /// <summary>The calls and loop turns that such thunks may make in all, so that an endless one stops too.</summary>
     private const int GraceChecks = 10_000_000;
 
-    /// <summary>A long search of the frames is not repeated at once, or deep recursion would take quadratic time.</summary>
+    /// <summary>
+    /// A long search of the frames is not repeated at once, or deep recursion would take quadratic time.
+    /// </summary>
     private const int FramesSearchedPerCheck = 16;
 
     private readonly Context context;
@@ -32,7 +34,9 @@ internal sealed class Cancellation : IDisposable
 
     public CancellationToken Token { get; }
 
-    /// <summary>Whether code has been cut short, so that whatever the call goes on to return is not its result.</summary>
+    /// <summary>
+    /// Whether code has been cut short, so that whatever the call goes on to return is not its result.
+    /// </summary>
     public bool HasStopped { get; private set; }
 
     /// <summary>A synchronous call that this token stops, as does that of any call that it is nested in.</summary>

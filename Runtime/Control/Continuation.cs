@@ -51,9 +51,12 @@ internal sealed unsafe class Continuation : Procedure
     /// <summary>The continuation that has only the outer of these frames.</summary>
     public Continuation Part(Frame? outer, long count, DynamicState state) => new(Barrier, outer, count, state);
 
-    /// <summary>Leaves the innermost driver by throwing, after the pending <c>dynamic-wind</c> exits have run.</summary>
+    /// <summary>
+    /// Leaves the innermost driver by throwing, after the pending <c>dynamic-wind</c> exits have run.
+    /// </summary>
     public static Value Depart(Context context, Exception exception) =>
-        new Continuation(context.Barrier ??= new Barrier(context)).Invoke1(context, new Value(new Departure(exception)));
+        new Continuation(context.Barrier ??= new Barrier(context))
+            .Invoke1(context, new Value(new Departure(exception)));
 
     public override string ToString() => "#<continuation>";
 

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Sickle.Control;
 
 /// <summary>
-/// The loop at the bottom of every entry from .NET. It serves the request behind each unwinding, resumes heap frames one
-/// at a time, and turns exceptions from primitives into calls of the current handler.
+/// The loop at the bottom of every entry from .NET. It serves the request behind each unwinding, resumes heap frames
+/// one at a time, and turns exceptions from primitives into calls of the current handler.
 /// </summary>
 internal static unsafe class Driver
 {
@@ -117,7 +117,8 @@ internal static unsafe class Driver
 
         return request switch
         {
-            Request.Capture => Unsafe.As<Procedure>(operand.Ref!).Invoke1(context, new Value(new Continuation(context))),
+            Request.Capture =>
+                Unsafe.As<Procedure>(operand.Ref!).Invoke1(context, new Value(new Continuation(context))),
             Request.Continue => Continue(context, saved),
             Request.Await => Awaiting.Wait(context, (Task)operand.Ref!),
             _ => Continuation.Depart(context, Raising.Uncaught(context, operand)),

@@ -50,7 +50,9 @@ internal static class MemoryLimit
         return live > available / 100 * (CeilingPercent - StepPercent);
     }
 
-    /// <summary>Gives back what a failed computation used. Emptied regions would otherwise still count as taken.</summary>
+    /// <summary>
+    /// Gives back what a failed computation used. Emptied regions would otherwise still count as taken.
+    /// </summary>
     public static void Recover() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
 
     private static long Available => Math.Min(budget, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);

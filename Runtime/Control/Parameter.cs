@@ -44,7 +44,8 @@ internal sealed unsafe class Parameter(string? name, Value initial, Procedure? c
     public static Value Bindings(Context context) => context.Parameters is { } bindings ? new(bindings) : Value.False;
 
     [Primitive("$restore-parameter-bindings!")]
-    public static void Restore(Context context, Value bindings) => context.Parameters = bindings.Ref as ParameterBinding;
+    public static void Restore(Context context, Value bindings) =>
+        context.Parameters = bindings.Ref as ParameterBinding;
 
     private Parameter? Original { get; init; }
 

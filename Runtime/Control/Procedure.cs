@@ -58,7 +58,8 @@ public abstract class Procedure
         AsyncCall.Start(this, [first, second], cancellationToken);
 
     /// <inheritdoc cref="CallAsync(CancellationToken)"/>
-    public Task<Value> CallAsync(Value first, Value second, Value third, CancellationToken cancellationToken = default) =>
+    public Task<Value> CallAsync(
+        Value first, Value second, Value third, CancellationToken cancellationToken = default) =>
         AsyncCall.Start(this, [first, second, third], cancellationToken);
 
     /// <inheritdoc cref="CallAsync(CancellationToken)"/>
@@ -69,7 +70,9 @@ public abstract class Procedure
     /// <summary>The text that Scheme's <c>write</c> prints.</summary>
     public override string ToString() => Name is { } name ? $"#<procedure {name}>" : "#<procedure>";
 
-    /// <summary>A synchronous call that ends in <see cref="OperationCanceledException"/> if the token is cancelled.</summary>
+    /// <summary>
+    /// A synchronous call that ends in <see cref="OperationCanceledException"/> if the token is cancelled.
+    /// </summary>
     internal Value CallCancellable(Value[] arguments, CancellationToken token) =>
         Cancellation.Enter(new CallMany(this, arguments), token);
 

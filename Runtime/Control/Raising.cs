@@ -51,7 +51,8 @@ internal static unsafe class Raising
         RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Error), who, message, irritants));
 
     [Primitive("assertion-violation", Raises)]
-    public static Value Assertion(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+    public static Value Assertion(
+        Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
         RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Assertion), who, message, irritants));
 
     /// <summary>Raises a new compound condition, once it has been told its continuation.</summary>

@@ -49,7 +49,8 @@ internal static class RecursionLimit
             : context.Depth >> ReviewShift > 0 ? $"out of memory, in a recursion that is {context.Depth} frames deep"
             : "out of memory";
         var error = Violation.Restriction(null, message);
-        context.LastThrown = new ThrownError(error.Payload, error, Backtrace.CopyTop(context.Frames, FramesKeptForBacktrace));
+        context.LastThrown = new ThrownError(
+            error.Payload, error, Backtrace.CopyTop(context.Frames, FramesKeptForBacktrace));
         context.Frames = null;
         context.Depth = 0;
         if (!isTooDeep)

@@ -36,14 +36,18 @@ internal static class Evaluation
     public static readonly Parameter EngineTopLevel = new(null, Value.False, null);
 
     private static readonly Lazy<IEvaluator?> Loaded = new(() =>
-        Type.GetType("Sickle.Compiler.Hosting.Evaluator, Sickle.Compiler") is { } type ? (IEvaluator?)Activator.CreateInstance(type) : null);
+        Type.GetType("Sickle.Compiler.Hosting.Evaluator, Sickle.Compiler") is { } type
+            ? (IEvaluator?)Activator.CreateInstance(type)
+            : null);
 
     public static IEvaluator Evaluator => EngineEvaluator.Get(Context.Current).Ref as IEvaluator
         ?? Loaded.Value
-        ?? throw Violation.Restriction("eval", "needs the compiler; add the package Sickle.Compiler to the application");
+        ?? throw Violation.Restriction(
+            "eval", "needs the compiler; add the package Sickle.Compiler to the application");
 
     [Primitive("$make-environment", Traits.Evaluates)]
-    public static Value MakeEnvironment(Value importSets, bool isMutable) => Evaluator.MakeEnvironment(importSets, isMutable);
+    public static Value MakeEnvironment(Value importSets, bool isMutable) =>
+        Evaluator.MakeEnvironment(importSets, isMutable);
 
     [Primitive("$engine-top-level")]
     public static Value TopLevel(Context context) => EngineTopLevel.Get(context);

@@ -30,10 +30,13 @@ internal static unsafe class ProgramHost
     public static int Run(Assembly program, string[] commandLine)
     {
         ProcessContext.CommandLine = commandLine;
-        return Run(new Call0(new UnitProcedure(program.GetType($"{CompiledNames.Namespace}.program", throwOnError: true)!)));
+        return Run(
+            new Call0(new UnitProcedure(program.GetType($"{CompiledNames.Namespace}.program", throwOnError: true)!)));
     }
 
-    /// <summary>Makes a call with the standard ports buffered, reports what it does not catch, and returns the exit status.</summary>
+    /// <summary>
+    /// Makes a call with the standard ports buffered, reports what it does not catch, and returns the exit status.
+    /// </summary>
     public static int Run<TCall>(TCall call)
         where TCall : struct, IEntryCall
     {
@@ -74,7 +77,8 @@ internal static unsafe class ProgramHost
     public static int Report(SchemeException failure)
     {
         Console.Error.WriteLine($"error: {failure.Message}");
-        foreach (var line in failure.Backtrace?.Lines(call => $"   at {call.Procedure} ({call.File}:{call.Line})") ?? [])
+        foreach (var line in
+            failure.Backtrace?.Lines(call => $"   at {call.Procedure} ({call.File}:{call.Line})") ?? [])
         {
             Console.Error.WriteLine(line);
         }

@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace Sickle.Hosting;
 
-/// <summary>Runs the class of a program or an expression. Holding the type keeps a collectible assembly loaded.</summary>
+/// <summary>
+/// Runs the class of a program or an expression. Holding the type keeps a collectible assembly loaded.
+/// </summary>
 internal sealed unsafe class UnitProcedure(
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.NonPublicMethods)] Type unit) : Procedure
 {

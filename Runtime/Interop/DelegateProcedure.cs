@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Sickle.Interop;
 
-/// <summary>A .NET delegate as a Scheme procedure. What the delegate throws, the driver raises as a condition.</summary>
+/// <summary>
+/// A .NET delegate as a Scheme procedure. What the delegate throws, the driver raises as a condition.
+/// </summary>
 internal sealed class DelegateProcedure : Procedure
 {
     private readonly MethodInfo invoke;

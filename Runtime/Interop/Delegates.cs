@@ -21,7 +21,9 @@ internal static class Delegates
             : Adapters.GetValue(type, WriteAdapter).CreateDelegate(type, procedure);
 
     public static Procedure? ProcedureBehind(Delegate candidate) =>
-        candidate is { HasSingleTarget: true, Target: Procedure procedure, Method.Name: AdapterName } ? procedure : null;
+        candidate is { HasSingleTarget: true, Target: Procedure procedure, Method.Name: AdapterName }
+            ? procedure
+            : null;
 
     /// <summary>Null if a parameter or the result cannot be held in a value.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A delegate's Invoke is never trimmed.")]
@@ -35,14 +37,19 @@ internal static class Delegates
     public static string Refusal(Type type) =>
         $"{type} has no Scheme counterpart: a delegate needs a definite signature with no ref, out, pointer or span.";
 
-    private static bool CanBeBoxed(Type type) => !(type.IsByRef || type.IsByRefLike || type.IsPointer || type.IsFunctionPointer);
+    private static bool CanBeBoxed(Type type) =>
+        !(type.IsByRef || type.IsByRefLike || type.IsPointer || type.IsFunctionPointer);
 
     // (procedure, a, b) => Result<R>(Units.Call(procedure, [Optional(a), Optional(b)], null))
     private static DynamicMethod WriteAdapter(Type type)
     {
         var (invoke, parameters) = SignatureOf(type) ?? throw new InvalidCastException(Refusal(type));
         var adapter = new DynamicMethod(
-            AdapterName, invoke.ReturnType, [typeof(Procedure), .. parameters], typeof(Delegates).Module, skipVisibility: true);
+            AdapterName,
+            invoke.ReturnType,
+            [typeof(Procedure), .. parameters],
+            typeof(Delegates).Module,
+            skipVisibility: true);
         var isAsync = invoke.ReturnType == typeof(Task)
             || (invoke.ReturnType.IsGenericType && invoke.ReturnType.GetGenericTypeDefinition() == typeof(Task<>));
         var hasToken = isAsync && parameters is [.., var last] && last == typeof(CancellationToken);

@@ -13,7 +13,8 @@ internal static class FacadeSupport
 
     public static Value Optional<T>(T item) => item is null ? Value.False : ToScheme.Typed(item);
 
-    public static Value[] Rest<T>(T[]? items, string name) => Array.ConvertAll(items ?? [], item => Argument(item, name));
+    public static Value[] Rest<T>(T[]? items, string name) =>
+        Array.ConvertAll(items ?? [], item => Argument(item, name));
 
     public static T Result<T>(Value value) => value.To<T>();
 
@@ -41,7 +42,9 @@ internal static class FacadeSupport
     public static async Task<T?> AwaitOptionalResult<T>(Task call) =>
         OptionalResult<T>(await ((Task<Value>)call).ConfigureAwait(false));
 
-    /// <summary>The descriptor is not yet a record type if its library has not started; then it has no instances.</summary>
+    /// <summary>
+    /// The descriptor is not yet a record type if its library has not started; then it has no instances.
+    /// </summary>
     public static bool IsRecord(Value value, Value descriptor) =>
         descriptor.Ref is RecordType type && type.HasInstance(value);
 

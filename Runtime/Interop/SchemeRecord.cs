@@ -3,7 +3,9 @@ using Sickle.Records;
 namespace Sickle;
 
 /// <summary>The base of the classes that stand for a library's record types.</summary>
-/// <remarks>An instance is a view of a Scheme record: it holds no fields of its own, and changes show on both sides.</remarks>
+/// <remarks>
+/// An instance is a view of a Scheme record: it holds no fields of its own, and changes show on both sides.
+/// </remarks>
 public abstract class SchemeRecord
 {
     internal SchemeRecord(Record record) => Record = record;

@@ -13,7 +13,9 @@ internal static class ToScheme
 {
     public static Value Convert(object? item) => item is ITuple tuple ? MultipleValues.Of(Items(tuple)) : Datum(item);
 
-    /// <summary>Converts one argument by its declared type, so that any <c>IEnumerable&lt;T&gt;</c> is a list.</summary>
+    /// <summary>
+    /// Converts one argument by its declared type, so that any <c>IEnumerable&lt;T&gt;</c> is a list.
+    /// </summary>
     public static Value Typed<T>(T item) =>
         typeof(T) == typeof(Value) ? (Value)(object)item!
         : typeof(T) == typeof(int) ? (Value)(int)(object)item!

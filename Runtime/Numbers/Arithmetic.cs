@@ -4,7 +4,9 @@ using static Sickle.Numerics.Number;
 namespace Sickle.Numerics;
 
 /// <summary>The four operations on any numbers. An exact zero adds nothing, and makes a product exactly zero.</summary>
-/// <remarks>Compiled code has its own fast paths for these, and inlining its slow path would only enlarge its frames.</remarks>
+/// <remarks>
+/// Compiled code has its own fast paths for these, and inlining its slow path would only enlarge its frames.
+/// </remarks>
 internal static class Arithmetic
 {
     private const Traits Folds = Traits.Foldable | Traits.FoldsLeft;

@@ -1,6 +1,8 @@
 namespace Sickle.Syntax;
 
-/// <summary>A stretch of a source file. Lines and columns count from 1, columns in UTF-16 units; the end is exclusive.</summary>
+/// <summary>
+/// A stretch of a source file. Lines and columns count from 1, columns in UTF-16 units; the end is exclusive.
+/// </summary>
 internal sealed record SourceSpan(string File, int Line, int Column, int EndLine, int EndColumn)
 {
     /// <summary>For code that has no source, such as a datum given to <c>eval</c>.</summary>

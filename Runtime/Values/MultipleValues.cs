@@ -3,13 +3,17 @@ using System.Runtime.InteropServices;
 
 namespace Sickle.Values;
 
-/// <summary>One of several results. An array of these, unlike a <c>Value[]</c>, cannot be mistaken for a vector.</summary>
+/// <summary>
+/// One of several results. An array of these, unlike a <c>Value[]</c>, cannot be mistaken for a vector.
+/// </summary>
 internal readonly struct Result(Value value)
 {
     public readonly Value Value = value;
 }
 
-/// <summary>Zero results, or more than one, travel as a single <c>Result[]</c>, so any frame can pass them on.</summary>
+/// <summary>
+/// Zero results, or more than one, travel as a single <c>Result[]</c>, so any frame can pass them on.
+/// </summary>
 internal static class MultipleValues
 {
     [Primitive("values", Traits.Removable)]
@@ -62,6 +66,8 @@ internal static class MultipleValues
     {
         var received = ToArray(results);
         return Violation.Assertion(
-            "call-with-values", $"expected {Wording.Count(expected, "value")}, but received {received.Length}", received);
+            "call-with-values",
+            $"expected {Wording.Count(expected, "value")}, but received {received.Length}",
+            received);
     }
 }

@@ -177,7 +177,8 @@ public readonly struct Value : IEquatable<Value>
         value.Ref as Procedure ?? throw Scalars.Mismatch(value, typeof(Procedure), "a procedure");
 
     /// <summary>The symbol with this name.</summary>
-    public static Value Symbol(string name) => Values.Symbol.Named(name ?? throw new ArgumentNullException(nameof(name)));
+    public static Value Symbol(string name) =>
+        Values.Symbol.Named(name ?? throw new ArgumentNullException(nameof(name)));
 
     /// <summary>A new pair.</summary>
     public static Value Cons(Value car, Value cdr) => Pair.Cons(car, cdr);
@@ -199,7 +200,9 @@ public readonly struct Value : IEquatable<Value>
     /// <summary>A procedure that calls a lambda or a method, converting its arguments and its result.</summary>
     public static Value From(Delegate target) => ToScheme.Convert(target);
 
-    /// <summary>The reverse of <see cref="From(object)"/>. A list or a vector converts to any array or list type.</summary>
+    /// <summary>
+    /// The reverse of <see cref="From(object)"/>. A list or a vector converts to any array or list type.
+    /// </summary>
     /// <remarks>A procedure converts to any delegate type, and a record to the class of its type.</remarks>
     /// <exception cref="InvalidCastException">The value, or a part of it, is of the wrong type.</exception>
     /// <exception cref="OverflowException">A number or a character does not fit.</exception>

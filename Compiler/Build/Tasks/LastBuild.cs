@@ -29,11 +29,14 @@ internal sealed class LastBuild(string path, IReadOnlyList<string> request)
 
     public void Forget() => File.Delete(path);
 
-    /// <summary>Records nothing if an input was saved while the compiler ran, as it may have seen the old text.</summary>
+    /// <summary>
+    /// Records nothing if an input was saved while the compiler ran, as it may have seen the old text.
+    /// </summary>
     public void Record(IReadOnlyList<string> inputs, IEnumerable<string> outputs, DateTime started)
     {
         var stamps = inputs.Concat(outputs).Select(Stamp).ToList();
-        if (inputs.Except(outputs).Select(File.GetLastWriteTimeUtc).Any(time => time > started && time <= DateTime.UtcNow))
+        if (inputs.Except(outputs).Select(File.GetLastWriteTimeUtc)
+            .Any(time => time > started && time <= DateTime.UtcNow))
         {
             return;
         }

@@ -17,7 +17,8 @@ internal sealed class WarningPolicy(string silenced, bool allAreErrors, string e
 
         var code = match.Groups[1].Value;
         return Lists(silenced, code) ? null
-            : Lists(errors, code) || (allAreErrors && !Lists(notErrors, code)) ? Warning.Replace(line, ": error $1: ", 1)
+            : Lists(errors, code) || (allAreErrors && !Lists(notErrors, code))
+                ? Warning.Replace(line, ": error $1: ", 1)
             : line;
     }
 

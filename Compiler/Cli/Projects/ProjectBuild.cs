@@ -13,7 +13,8 @@ namespace Sickle.Tool.Projects;
 /// <summary>The compiler's side of Sickle.Build. It copies no dependencies: that is MSBuild's job.</summary>
 internal sealed class ProjectBuild(Job job, ProjectRequest request)
 {
-    private static readonly string[] OwnAssemblies = ["Sickle.Runtime", LinkedLibrary.StandardAssembly, "Sickle.Compiler"];
+    private static readonly string[] OwnAssemblies =
+        ["Sickle.Runtime", LinkedLibrary.StandardAssembly, "Sickle.Compiler"];
 
     private readonly List<string> references = [.. request.Settings.References];
     private readonly List<string> written = [];
@@ -45,7 +46,8 @@ internal sealed class ProjectBuild(Job job, ProjectRequest request)
 
         using var image = new PEReader(File.OpenRead(path));
         var metadata = image.GetMetadataReader();
-        return metadata.GetGuid(metadata.GetModuleDefinition().Mvid) != Assembly.Load(name).ManifestModule.ModuleVersionId;
+        return metadata.GetGuid(metadata.GetModuleDefinition().Mvid)
+            != Assembly.Load(name).ManifestModule.ModuleVersionId;
     }
 
     private void Run()

@@ -6,5 +6,9 @@ namespace Sickle.Compiler.Diagnostics;
 internal static class CodeWarnings
 {
     public static Diagnostic ArgumentCount(SourceSpan at, string name, int[] arities, int count) =>
-        new("SCK4001", Severity.Warning, at, $"'{name}' takes {Wording.Arity(arities)}, but this call gives it {count}");
+        new(
+            "SCK4001",
+            Severity.Warning,
+            at,
+            $"'{name}' takes {Wording.Arity(arities)}, but this call gives it {count}");
 }

@@ -9,7 +9,9 @@ internal static class SignatureErrors
         "SCK5101",
         name,
         $"'{name.Name}' is not a type that a signature can use",
-        nearest is null ? "use a .NET type such as int or (List string), or an exported record type" : $"did you mean '{nearest}'?");
+        nearest is null
+            ? "use a .NET type such as int or (List string), or an exported record type"
+            : $"did you mean '{nearest}'?");
 
     public static Diagnostic MalformedType(SyntaxObject type, string expected) =>
         Error("SCK5102", type, $"expected {expected}, but found {SyntaxText.Brief(type, 60)}");
@@ -20,7 +22,10 @@ internal static class SignatureErrors
         $"'{name.Name}' takes {Wording.Arity(arities)}, but this signature gives it {count}{(hasRest ? " or more" : "")}");
 
     public static Diagnostic NotExported(SyntaxObject name) => Error(
-        "SCK5104", name, $"'{name.Name}' is not a variable that this library exports", "only exports are visible from C#");
+        "SCK5104",
+        name,
+        $"'{name.Name}' is not a variable that this library exports",
+        "only exports are visible from C#");
 
     public static Diagnostic Duplicate(SyntaxObject name) =>
         Error("SCK5105", name, $"'{name.Name}' already has a signature that C# could not tell from this one");

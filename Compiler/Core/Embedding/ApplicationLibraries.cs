@@ -6,7 +6,9 @@ using Sickle.Compiler.Libraries;
 
 namespace Sickle.Compiler.Embedding;
 
-/// <summary>Finds the compiled libraries that the application references, which .NET loads only at their first use.</summary>
+/// <summary>
+/// Finds the compiled libraries that the application references, which .NET loads only at their first use.
+/// </summary>
 internal static class ApplicationLibraries
 {
     private static readonly Lazy<Dictionary<LibraryName, string>> AssemblyNames = new(Search);

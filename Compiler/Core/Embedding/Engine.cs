@@ -33,7 +33,9 @@ internal sealed partial class Engine
             var names = (options.Libraries ?? ["(rnrs)"]).Select(ReadName).ToArray();
             topLevel = Checked(() =>
             {
-                policy.Listed = options.Libraries is null ? null : [.. names.Select(name => LibraryNames.Parse(name, out _))];
+                policy.Listed = options.Libraries is null
+                    ? null
+                    : [.. names.Select(name => LibraryNames.Parse(name, out _))];
                 return EvalEnvironment.Create(Pair.List([.. names.Select(name => name.ToDatum())]), true, libraries);
             });
         }

@@ -6,7 +6,9 @@ using Sickle.Ports.Devices;
 
 namespace Sickle.Compiler.Embedding;
 
-/// <summary>The dynamic state that an engine's code runs in: its evaluator, its ports and its recursion limit.</summary>
+/// <summary>
+/// The dynamic state that an engine's code runs in: its evaluator, its ports and its recursion limit.
+/// </summary>
 internal sealed unsafe class EngineScope
 {
     private readonly IEvaluator evaluator;
@@ -22,7 +24,9 @@ internal sealed unsafe class EngineScope
             _ => throw new ArgumentOutOfRangeException(nameof(options), "The recursion limit must be positive."),
         };
         input = new Value(new TextualPort(
-            "stdin", Direction.Input, options.Input is { } reader ? new ReaderDevice(reader) : new StandardTextInput()));
+            "stdin",
+            Direction.Input,
+            options.Input is { } reader ? new ReaderDevice(reader) : new StandardTextInput()));
         output = OutputPort("stdout", options.Output, StandardOutput.Out);
         error = OutputPort("stderr", options.Error, StandardOutput.Error);
     }
@@ -102,7 +106,8 @@ internal sealed unsafe class EngineScope
 
         public override string ToString() => body.ToString();
 
-        internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments) => scope.Run(context, body, arguments);
+        internal override Value InvokeMany(Context context, ReadOnlySpan<Value> arguments) =>
+            scope.Run(context, body, arguments);
     }
 
     /// <summary>A parameter stays as it is, so that <c>parameterize</c> binds it in one thread alone.</summary>

@@ -17,7 +17,8 @@ internal sealed class ImportPolicy
     public HashSet<LibraryName>? Listed { get; set; }
 
     /// <param name="importer">The library that is being expanded, if any.</param>
-    public bool Restricts(LibraryName? importer) => Listed is not null && (importer is null || defined.Contains(importer));
+    public bool Restricts(LibraryName? importer) =>
+        Listed is not null && (importer is null || defined.Contains(importer));
 
     public bool Allows(LibraryName name, LibraryName? importer) =>
         !Restricts(importer) || Listed!.Contains(name) || defined.Contains(name);

@@ -4,8 +4,8 @@ using Sickle.Compiler.Hosting;
 namespace Sickle;
 
 /// <summary>
-/// Compiles and runs Scheme text at run time, with a top level and ports of its own. Any number of threads may use it at
-/// once. It is collected, with its code, once nothing refers to it or to its procedures.
+/// Compiles and runs Scheme text at run time, with a top level and ports of its own. Any number of threads may use it
+/// at once. It is collected, with its code, once nothing refers to it or to its procedures.
 /// </summary>
 public sealed class SchemeEngine
 {
@@ -16,10 +16,14 @@ public sealed class SchemeEngine
 
     /// <summary>Makes an engine.</summary>
     /// <param name="options">Null for the defaults.</param>
-    /// <exception cref="ArgumentException">A library cannot be imported, or the recursion limit is not positive.</exception>
+    /// <exception cref="ArgumentException">
+    /// A library cannot be imported, or the recursion limit is not positive.
+    /// </exception>
     public SchemeEngine(SchemeEngineOptions? options = null) => engine = new Engine(options ?? new(), lease);
 
-    /// <summary>Evaluates definitions, expressions, imports and libraries in turn, and returns the last value.</summary>
+    /// <summary>
+    /// Evaluates definitions, expressions, imports and libraries in turn, and returns the last value.
+    /// </summary>
     /// <param name="source">Any number of forms.</param>
     /// <exception cref="SchemeException">A form does not compile, or raised something that no handler took.</exception>
     public Value Eval(string source)
@@ -50,7 +54,9 @@ public sealed class SchemeEngine
 
     /// <summary>Defines a variable at the top level, or gives it a new value.</summary>
     /// <param name="name">As Scheme spells it.</param>
-    /// <param name="value">Use <see cref="Value.From(object)"/> for a delegate, a collection or any other object.</param>
+    /// <param name="value">
+    /// Use <see cref="Value.From(object)"/> for a delegate, a collection or any other object.
+    /// </param>
     public void Define(string name, Value value)
     {
         ArgumentNullException.ThrowIfNull(name);

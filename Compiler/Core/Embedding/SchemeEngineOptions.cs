@@ -20,7 +20,9 @@ public sealed class SchemeEngineOptions
     /// <summary>Where <c>current-error-port</c> writes; the console if null.</summary>
     public TextWriter? Error { get; init; }
 
-    /// <summary>Roughly how many calls may be waiting before recursion raises a condition; 25 million if null.</summary>
+    /// <summary>
+    /// Roughly how many calls may be waiting before recursion raises a condition; 25 million if null.
+    /// </summary>
     public long? RecursionLimit { get; init; }
 
     /// <summary>Hears of the compiler's warnings, and of the time that libraries take to compile.</summary>

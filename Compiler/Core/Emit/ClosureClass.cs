@@ -6,7 +6,9 @@ using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit;
 
-/// <summary>The subclass of <see cref="Procedure"/> for one lambda: its captured variables and its virtual entries.</summary>
+/// <summary>
+/// The subclass of <see cref="Procedure"/> for one lambda: its captured variables and its virtual entries.
+/// </summary>
 internal sealed class ClosureClass
 {
     public const string SingletonName = "Instance";
@@ -14,7 +16,8 @@ internal sealed class ClosureClass
     private const MethodAttributes Override =
         MethodAttributes.Assembly | MethodAttributes.Virtual | MethodAttributes.Final | MethodAttributes.HideBySig;
 
-    private const MethodAttributes Special = MethodAttributes.SpecialName | MethodAttributes.RTSpecialName | MethodAttributes.Assembly;
+    private const MethodAttributes Special =
+        MethodAttributes.SpecialName | MethodAttributes.RTSpecialName | MethodAttributes.Assembly;
 
     private readonly ProcedurePlan plan;
     private readonly Imports imports;
@@ -30,11 +33,12 @@ internal sealed class ClosureClass
         (this.plan, this.type, this.imports) = (plan, type, imports);
         clauses = new MethodDefinition?[plan.Lambda.Clauses.Length];
         Fields = [.. plan.Captures.Select((variable, i) =>
-            new FieldDefinition(UnitSymbols.ClauseName(variable.Name, i), FieldAttributes.Assembly, imports[kinds.Of(variable)]))];
+            new FieldDefinition(
+                UnitSymbols.ClauseName(variable.Name, i), FieldAttributes.Assembly, imports[kinds.Of(variable)]))];
         Array.ForEach(Fields, type.Fields.Add);
         Constructor = AddMethod(".ctor", Special, typeof(void), []);
-        new Code(imports).Emit(OpCodes.Ldarg_0).Emit(OpCodes.Call, imports.Constructor(typeof(Procedure))).Emit(OpCodes.Ret)
-            .WriteTo(Constructor);
+        new Code(imports).Emit(OpCodes.Ldarg_0).Emit(OpCodes.Call, imports.Constructor(typeof(Procedure)))
+            .Emit(OpCodes.Ret).WriteTo(Constructor);
         if (Fields.Length == 0)
         {
             new Code(imports).Emit(OpCodes.Newobj, Constructor).Emit(OpCodes.Stsfld, type.Fields[0]).Emit(OpCodes.Ret)
@@ -58,7 +62,8 @@ internal sealed class ClosureClass
 
     public Operand Singleton => new StaticOperand(type.Fields[0], typeof(Procedure));
 
-    public static string EntryName(int count) => count <= Procedure.DirectArguments ? $"Invoke{count}" : nameof(Procedure.InvokeMany);
+    public static string EntryName(int count) =>
+        count <= Procedure.DirectArguments ? $"Invoke{count}" : nameof(Procedure.InvokeMany);
 
     public static FieldDefinition DeclareSingleton(TypeDefinition type, Imports imports)
     {
@@ -111,8 +116,10 @@ internal sealed class ClosureClass
 
         if (many.Ops.Any())
         {
-            many.Emit(OpCodes.Ldarg_0).Load(arguments).Call(typeof(Procedure), nameof(Procedure.WrongArgumentCount)).Emit(OpCodes.Throw)
-                .WriteTo(AddMethod(nameof(Procedure.InvokeMany), Override, typeof(Value), [typeof(Context), arguments.Kind]));
+            many.Emit(OpCodes.Ldarg_0).Load(arguments)
+                .Call(typeof(Procedure), nameof(Procedure.WrongArgumentCount)).Emit(OpCodes.Throw)
+                .WriteTo(AddMethod(
+                    nameof(Procedure.InvokeMany), Override, typeof(Value), [typeof(Context), arguments.Kind]));
         }
     }
 
@@ -129,12 +136,15 @@ internal sealed class ClosureClass
             code.Load(arguments).Int(i).Call(typeof(Arguments), nameof(Arguments.At));
         }
 
-        (clause.Rest is null ? code : code.Load(arguments).Int(required).Call(typeof(Arguments), nameof(Arguments.ListFrom)))
+        (clause.Rest is null
+                ? code
+                : code.Load(arguments).Int(required).Call(typeof(Arguments), nameof(Arguments.ListFrom)))
             .Emit(OpCodes.Call, method).Emit(OpCodes.Ret).Place(next);
     }
 
     private bool HasEntry(Clause clause) =>
-        clause.Arity is >= 0 and <= Procedure.DirectArguments && ReferenceEquals(plan.Lambda.ClauseFor(clause.Arity), clause);
+        clause.Arity is >= 0 and <= Procedure.DirectArguments
+        && ReferenceEquals(plan.Lambda.ClauseFor(clause.Arity), clause);
 
     private MethodDefinition AddMethod(string name, MethodAttributes flags, Type returnType, Type[] parameters)
     {

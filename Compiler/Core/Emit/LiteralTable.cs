@@ -6,10 +6,14 @@ using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit;
 
-/// <summary>A unit's heap literals: read-only statics of a class of their own, which is initialised on first use.</summary>
+/// <summary>
+/// A unit's heap literals: read-only statics of a class of their own, which is initialised on first use.
+/// </summary>
 internal sealed class LiteralTable(UnitSymbols symbols, Imports imports)
 {
-    /// <summary>The field of the unit's class through which a loader hands over literals that are not encoded.</summary>
+    /// <summary>
+    /// The field of the unit's class through which a loader hands over literals that are not encoded.
+    /// </summary>
     public static readonly string LiveField = $"{CompiledNames.Suffix}live";
 
     private readonly Dictionary<object, StaticOperand> operands = new(ReferenceEqualityComparer.Instance);
@@ -52,16 +56,18 @@ internal sealed class LiteralTable(UnitSymbols symbols, Imports imports)
         else
         {
             var bytes = encode(Values);
-            code.Emit(OpCodes.Ldsflda, DataField(bytes)).Emit(OpCodes.Conv_I).Int(bytes.Length).Call(typeof(Units), nameof(Units.ReadLiterals));
+            code.Emit(OpCodes.Ldsflda, DataField(bytes)).Emit(OpCodes.Conv_I).Int(bytes.Length)
+                .Call(typeof(Units), nameof(Units.ReadLiterals));
         }
 
         for (var i = 0; i < Values.Count; i++)
         {
-            code.Emit(OpCodes.Dup).Int(i).Emit(OpCodes.Ldelema, typeof(Value)).Emit(OpCodes.Ldfld, typeof(Value), nameof(Value.Ref))
-                .Emit(OpCodes.Stsfld, type.Fields[i]);
+            code.Emit(OpCodes.Dup).Int(i).Emit(OpCodes.Ldelema, typeof(Value))
+                .Emit(OpCodes.Ldfld, typeof(Value), nameof(Value.Ref)).Emit(OpCodes.Stsfld, type.Fields[i]);
         }
 
-        const MethodAttributes Flags = MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
+        const MethodAttributes Flags = MethodAttributes.Private | MethodAttributes.Static
+            | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
         type.Methods.Add(new MethodDefinition(".cctor", Flags, imports[typeof(void)]));
         code.Emit(OpCodes.Pop).Emit(OpCodes.Ret).WriteTo(type.Methods[0]);
     }
@@ -70,7 +76,11 @@ internal sealed class LiteralTable(UnitSymbols symbols, Imports imports)
     {
         var layout = symbols.Nested($"{CompiledNames.Suffix}data", imports[typeof(ValueType)]);
         (layout.IsExplicitLayout, layout.PackingSize, layout.ClassSize) = (true, 1, bytes.Length);
-        type!.Fields.Add(new FieldDefinition("Data", FieldAttributes.Assembly | FieldAttributes.Static, layout) { InitialValue = bytes });
+        type!.Fields.Add(
+            new FieldDefinition("Data", FieldAttributes.Assembly | FieldAttributes.Static, layout)
+            {
+                InitialValue = bytes
+            });
         return type.Fields[^1];
     }
 }

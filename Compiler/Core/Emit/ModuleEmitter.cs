@@ -67,7 +67,8 @@ internal sealed class ModuleEmitter : IDisposable
         if (!symbols.TryGetValue(id, out var unit))
         {
             var assembly = Imports.Assembly(settings.AssemblyOf(id), AssemblyVersion);
-            symbols[id] = unit = new UnitSymbols(new TypeReference(CompiledNames.Namespace, ClassName(id), Module, assembly), Imports);
+            symbols[id] = unit = new UnitSymbols(
+                new TypeReference(CompiledNames.Namespace, ClassName(id), Module, assembly), Imports);
         }
 
         return unit;
@@ -104,7 +105,9 @@ internal sealed class ModuleEmitter : IDisposable
         (Module.Kind, Module.EntryPoint) = (ModuleKind.Console, main);
     }
 
-    /// <param name="pdb">Null for an assembly that runs only in this process, which need not be reproducible either.</param>
+    /// <param name="pdb">
+    /// Null for an assembly that runs only in this process, which need not be reproducible either.
+    /// </param>
     public byte[] Write(Stream? pdb)
     {
         AddAssemblyAttributes();
@@ -124,9 +127,10 @@ internal sealed class ModuleEmitter : IDisposable
     private void AddAssemblyAttributes()
     {
         var attributes = Module.Assembly.CustomAttributes;
-        var modes = DebuggableAttribute.DebuggingModes.IgnoreSymbolStoreSequencePoints | (settings.Level == OptimizationLevel.Debug
-            ? DebuggableAttribute.DebuggingModes.Default | DebuggableAttribute.DebuggingModes.DisableOptimizations
-            : 0);
+        var modes = DebuggableAttribute.DebuggingModes.IgnoreSymbolStoreSequencePoints
+            | (settings.Level == OptimizationLevel.Debug
+                ? DebuggableAttribute.DebuggingModes.Default | DebuggableAttribute.DebuggingModes.DisableOptimizations
+                : 0);
         attributes.Add(Attributes.Create(Imports.Constructor(typeof(DebuggableAttribute), 1), (int)modes));
 
         // What compiled code uses is internal, here and in the runtime, which keeps it out of the API that C# sees.

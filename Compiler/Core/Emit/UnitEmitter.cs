@@ -92,17 +92,20 @@ internal sealed class UnitEmitter
     {
         var method = (MethodDefinition)MethodOf(plan, index);
         var variables = plan.Lambda.Clauses[index].Variables.Concat(plan.Captures);
-        foreach (var (parameter, name) in method.Parameters.Zip(variables.Select(variable => variable.Name).Prepend("context")))
+        foreach (var (parameter, name) in
+            method.Parameters.Zip(variables.Select(variable => variable.Name).Prepend("context")))
         {
             parameter.Name = UnitSymbols.Safe(name);
         }
 
         var body = new BodyEmitter(this, plan);
         body.EmitClause(index);
-        new MethodWriter(new FlowGraph(body.Code.Ops), Imports, Sources).WriteMain(method, () => (MethodDefinition)symbols.Method(
-            $"{UnitSymbols.ClauseName(names[plan], index)}{CompiledNames.Suffix}resume",
-            typeof(Value),
-            [typeof(Context), typeof(Frame), typeof(Value)]));
+        new MethodWriter(new FlowGraph(body.Code.Ops), Imports, Sources).WriteMain(
+            method,
+            () => (MethodDefinition)symbols.Method(
+                $"{UnitSymbols.ClauseName(names[plan], index)}{CompiledNames.Suffix}resume",
+                typeof(Value),
+                [typeof(Context), typeof(Frame), typeof(Value)]));
     }
 
     private void EmitStart(IEnumerable<UnitId> required)
@@ -122,7 +125,8 @@ internal sealed class UnitEmitter
 
         if (!unit.IsLibrary)
         {
-            code.Context().Emit(OpCodes.Call, symbols.Clause(unit.Body!, 0)).Emit(OpCodes.Ret).WriteTo((MethodDefinition)symbols.Start);
+            code.Context().Emit(OpCodes.Call, symbols.Clause(unit.Body!, 0)).Emit(OpCodes.Ret)
+                .WriteTo((MethodDefinition)symbols.Start);
             return;
         }
 
@@ -130,6 +134,7 @@ internal sealed class UnitEmitter
             ? code.Int(1)
             : code.Emit(OpCodes.Ldsflda, symbols.Field($"{CompiledNames.Suffix}state", typeof(object)))
                 .Emit(OpCodes.Ldftn, symbols.Clause(unit.Body, 0)).Call(typeof(Units), nameof(Units.RunOnce));
-        code.Emit(OpCodes.Volatile).Emit(OpCodes.Stsfld, ready).Place(done).Emit(OpCodes.Ret).WriteTo((MethodDefinition)symbols.Ensure);
+        code.Emit(OpCodes.Volatile).Emit(OpCodes.Stsfld, ready).Place(done).Emit(OpCodes.Ret)
+            .WriteTo((MethodDefinition)symbols.Ensure);
     }
 }

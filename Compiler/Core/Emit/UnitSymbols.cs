@@ -39,13 +39,18 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
     public MethodReference Clause(Global global, int index)
     {
         var arity = global.Known.Clauses[index].Arity;
-        return Method(ClauseName(global.Key, index), typeof(Value), [typeof(Context), .. Enumerable.Repeat(typeof(Value), arity < 0 ? ~arity + 1 : arity)]);
+        return Method(
+            ClauseName(global.Key, index),
+            typeof(Value),
+            [typeof(Context), .. Enumerable.Repeat(typeof(Value), arity < 0 ? ~arity + 1 : arity)]);
     }
 
     public GlobalOperand Variable(Global global) =>
         new(Field(Safe(global.Key), typeof(object)), Field(BitsName(global), typeof(long)));
 
-    /// <summary>The field that holds a static procedure as a value. Its class is loaded only if that is ever needed.</summary>
+    /// <summary>
+    /// The field that holds a static procedure as a value. Its class is loaded only if that is ever needed.
+    /// </summary>
     public FieldReference Singleton(string name)
     {
         if (!singletons.TryGetValue(name, out var field))
@@ -65,7 +70,8 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
 
     public TypeDefinition Nested(string name, TypeReference baseType)
     {
-        const TypeAttributes Flags = TypeAttributes.NestedAssembly | TypeAttributes.Sealed | TypeAttributes.BeforeFieldInit;
+        const TypeAttributes Flags =
+            TypeAttributes.NestedAssembly | TypeAttributes.Sealed | TypeAttributes.BeforeFieldInit;
         var nested = new TypeDefinition("", name, Flags, baseType);
         ((TypeDefinition)Type).NestedTypes.Add(nested);
         return nested;
@@ -77,10 +83,13 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
         {
             if (Type is TypeDefinition own)
             {
-                own.Methods.Add(new MethodDefinition(name, MethodAttributes.Assembly | MethodAttributes.Static, imports[returnType]));
+                own.Methods.Add(
+                    new MethodDefinition(
+                        name, MethodAttributes.Assembly | MethodAttributes.Static, imports[returnType]));
             }
 
-            methods[name] = method = (Type as TypeDefinition)?.Methods[^1] ?? new MethodReference(name, imports[returnType], Type);
+            methods[name] = method =
+                (Type as TypeDefinition)?.Methods[^1] ?? new MethodReference(name, imports[returnType], Type);
             imports.AddParameters(method, parameters);
         }
 
@@ -91,8 +100,10 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
     {
         if (!fields.TryGetValue(name, out var field))
         {
-            (Type as TypeDefinition)?.Fields.Add(new FieldDefinition(name, FieldAttributes.Assembly | FieldAttributes.Static, imports[fieldType]));
-            fields[name] = field = (Type as TypeDefinition)?.Fields[^1] ?? new FieldReference(name, imports[fieldType], Type);
+            (Type as TypeDefinition)?.Fields.Add(
+                new FieldDefinition(name, FieldAttributes.Assembly | FieldAttributes.Static, imports[fieldType]));
+            fields[name] = field =
+                (Type as TypeDefinition)?.Fields[^1] ?? new FieldReference(name, imports[fieldType], Type);
         }
 
         return field;

@@ -34,7 +34,10 @@ internal sealed class BindingForms(ExpansionState state)
     }
 
     public Clause Clause(
-        SyntaxObject form, SyntaxObject parameters, ReadOnlySpan<SyntaxObject> body, Action<Variable[]>? whenBound = null)
+        SyntaxObject form,
+        SyntaxObject parameters,
+        ReadOnlySpan<SyntaxObject> body,
+        Action<Variable[]>? whenBound = null)
     {
         var names = parameters.Split(out var restName)
             ?? throw Shape.Expected(parameters, "a list of parameters", form);

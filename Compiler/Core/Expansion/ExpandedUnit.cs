@@ -18,7 +18,9 @@ internal sealed record ExpandedUnit(Unit Body, SourceSpan At)
     /// <summary>Every top-level variable and macro by its key, in source order.</summary>
     public ImmutableArray<(string Key, Meaning Meaning)> Definitions { get; init; } = [];
 
-    /// <summary>The libraries that it names. One imported only <c>for expand</c> or higher is not for run time.</summary>
+    /// <summary>
+    /// The libraries that it names. One imported only <c>for expand</c> or higher is not for run time.
+    /// </summary>
     public ImmutableArray<(Library Library, bool ForRunTime)> Imports { get; init; } = [];
 
     /// <inheritdoc cref="Library.ImportSets"/>

@@ -32,7 +32,9 @@ internal interface IExpanderHost
     /// <exception cref="SchemeException">It, or one of those bodies, raised.</exception>
     Value Evaluate(Expr expression);
 
-    /// <summary>Reads a file named relative to the one at <paramref name="at"/>. Null means that it reported why not.</summary>
+    /// <summary>
+    /// Reads a file named relative to the one at <paramref name="at"/>. Null means that it reported why not.
+    /// </summary>
     IReadOnlyList<SyntaxObject>? Include(string path, SourceSpan at, bool foldCase);
 
     /// <summary>As <see cref="Include"/> must name a file that may instead be in a source directory.</summary>

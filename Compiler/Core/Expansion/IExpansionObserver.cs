@@ -11,7 +11,9 @@ internal interface IExpansionObserver
 
     void ImportFailed(SyntaxObject spec);
 
-    /// <summary>A form is about to be expanded. A name that is assigned, exported or in a template counts too.</summary>
+    /// <summary>
+    /// A form is about to be expanded. A name that is assigned, exported or in a template counts too.
+    /// </summary>
     void Saw(SyntaxObject form);
 
     void Bound(SyntaxObject name, Label label);

@@ -28,7 +28,9 @@ internal sealed class MetaMeaning(MetaVariable variable, Stage? definedIn) : Mea
 }
 
 /// <summary>A keyword bound by <c>define-syntax</c> or its kin, the name of a module, or a property's value.</summary>
-/// <param name="source">The expanded right-hand side; a constant needs no code. Null once read from an assembly.</param>
+/// <param name="source">
+/// The expanded right-hand side; a constant needs no code. Null once read from an assembly.
+/// </param>
 /// <param name="transformer">Its value, which is computed at the first use.</param>
 internal sealed class MacroMeaning(Expr? source, Lazy<Value> transformer) : Meaning
 {

@@ -20,7 +20,9 @@ internal class FacadeClass(string space, string name, FacadeClass? outer)
     public List<Member> Members { get; } = [];
 
     public string FullName(char nesting = '.') =>
-        Outer is not null ? $"{Outer.FullName(nesting)}{nesting}{Name}" : Namespace.Length > 0 ? $"{Namespace}.{Name}" : Name;
+        Outer is not null ? $"{Outer.FullName(nesting)}{nesting}{Name}"
+        : Namespace.Length > 0 ? $"{Namespace}.{Name}"
+        : Name;
 }
 
 /// <summary>The class of a record type. Its members take the record as their first Scheme argument.</summary>
@@ -52,7 +54,8 @@ internal sealed record Constructor(Global Target, Signature Signature, Documenta
 internal sealed record VariableProperty(string Name, Global Target, HostType Type, Documentation Documentation)
     : Member(Name, Target, Documentation);
 
-internal sealed record FieldProperty(string Name, Global Target, Global? Mutator, HostType Type, Documentation Documentation)
+internal sealed record FieldProperty(
+    string Name, Global Target, Global? Mutator, HostType Type, Documentation Documentation)
     : Member(Name, Target, Documentation);
 
 /// <summary>A rest parameter's type is the array.</summary>
@@ -63,6 +66,9 @@ internal sealed record Parameter(string Name, HostType Type, bool IsRest = false
 
 internal sealed record Signature(ImmutableArray<Parameter> Parameters, HostType Result)
 {
-    /// <summary>The parameter types as XML documentation spells them, which is also what tells overloads apart.</summary>
-    public string Id => Parameters.IsEmpty ? "" : $"({string.Join(',', Parameters.Select(parameter => parameter.Type.Id))})";
+    /// <summary>
+    /// The parameter types as XML documentation spells them, which is also what tells overloads apart.
+    /// </summary>
+    public string Id =>
+        Parameters.IsEmpty ? "" : $"({string.Join(',', Parameters.Select(parameter => parameter.Type.Id))})";
 }

@@ -43,11 +43,13 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
             units.Add((program, new LiteralWriter(UnitId.Program.Key)));
         }
 
-        var settings = new ModuleSettings(name, libraries.Options.Level, id => libraries.References[id.Key]!.File.AssemblyName);
+        var settings = new ModuleSettings(
+            name, libraries.Options.Level, id => libraries.References[id.Key]!.File.AssemblyName);
         using var module = new ModuleEmitter(settings, units.Select(unit => unit.Unit.Plan.Id));
         foreach (var (unit, writer) in units)
         {
-            module.Emit(unit, IsStandardLibrary ? null : new SourceMap(module.Imports, DisplayPath, DocumentFor), writer.Write);
+            module.Emit(
+                unit, IsStandardLibrary ? null : new SourceMap(module.Imports, DisplayPath, DocumentFor), writer.Write);
             CodeLimits.CheckEmitted(module, unit.Plan);
         }
 
@@ -59,17 +61,20 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
         new FacadeWriter(module).Write(facade);
         var imported = AllImports();
 
-        // The core library's fingerprint stands for all the built-in ones, so a large import costs no more than a small.
+        // The core library's fingerprint stands for all the built-in ones,
+        // so a large import costs no more than a small.
         var dependencies = imported.Where(library => !library.IsBuiltIn).Prepend(libraries.ByKey(Library.CoreKey))
             .OfType<CompiledLibrary>()
-            .Select(library => new Dependency(library.File.AssemblyName, library.Name.Key, library.Fingerprint)).ToList();
+            .Select(library => new Dependency(library.File.AssemblyName, library.Name.Key, library.Fingerprint))
+            .ToList();
         VersionGuard.Add(module, libraries.SourceLibraries.Select(library => library.Fingerprint), dependencies);
         var resource = LibraryWriter.Write(
             IsStandardLibrary ? [] : libraries.Sources.All.Select(file => (file.EmbeddedPath, file.Text)),
             dependencies,
             libraries.SourceLibraries,
             library => literals[library]);
-        module.Module.Resources.Add(new EmbeddedResource(BinaryFormat.ResourceName, ManifestResourceAttributes.Public, resource));
+        module.Module.Resources.Add(
+            new EmbeddedResource(BinaryFormat.ResourceName, ManifestResourceAttributes.Public, resource));
         if (Manifest is not null)
         {
             module.Module.Resources.Add(
@@ -84,7 +89,11 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
             XmlDocs.Write(name, facade),
             program is not null,
             program?.MayEvaluate == true || imported.Any(library => library is { IsBuiltIn: false, MayEvaluate: true }),
-            [typeof(Value).Assembly.Location, .. libraries.References.Files.Select(file => file.Path), .. Clr.Metadata.ForeignFiles.Of(libraries.References)]);
+            [
+                typeof(Value).Assembly.Location,
+                .. libraries.References.Files.Select(file => file.Path),
+                .. Clr.Metadata.ForeignFiles.Of(libraries.References)
+            ]);
     }
 
     private IEnumerable<(LinkedUnit, LiteralWriter)> UnitsOf(SourceLibrary library)
@@ -112,7 +121,11 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
     /// <summary>Everything imported, directly or not: macros and inlining can bring in code from any of it.</summary>
     private List<LinkedLibrary> AllImports()
     {
-        List<LinkedLibrary> all = [.. libraries.SourceLibraries.Union(expandedProgram?.Imports.Select(import => (LinkedLibrary)import.Library) ?? [])];
+        List<LinkedLibrary> all =
+        [
+            .. libraries.SourceLibraries.Union(
+                expandedProgram?.Imports.Select(import => (LinkedLibrary)import.Library) ?? [])
+        ];
         HashSet<LinkedLibrary> seen = [.. all];
         for (var i = 0; i < all.Count; i++)
         {
@@ -132,8 +145,13 @@ internal sealed class AssemblyWriter(LibrarySet libraries, LinkedUnit? program, 
     {
         if (!documents.TryGetValue(path, out var document) && libraries.Sources[path] is { } file)
         {
-            var bytes = libraries.Sources.Inputs.GetValueOrDefault(Path.GetFullPath(path)) ?? Encoding.UTF8.GetBytes(file.Text);
-            documents[path] = document = new Document(DisplayPath(path)) { HashAlgorithm = DocumentHashAlgorithm.SHA256, Hash = SHA256.HashData(bytes) };
+            var bytes = libraries.Sources.Inputs.GetValueOrDefault(Path.GetFullPath(path))
+                ?? Encoding.UTF8.GetBytes(file.Text);
+            documents[path] = document = new Document(DisplayPath(path))
+            {
+                HashAlgorithm = DocumentHashAlgorithm.SHA256,
+                Hash = SHA256.HashData(bytes)
+            };
             document.CustomDebugInformations.Add(new EmbeddedSourceDebugInformation(bytes, compress: false));
         }
 

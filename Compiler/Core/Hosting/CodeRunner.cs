@@ -105,7 +105,9 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
             foreach (var known in assemblies.ContainsKey(file.AssemblyName) ? [] : libraries.References.Files)
             {
                 var loader = Loader;
-                assemblies.TryAdd(known.AssemblyName, new Lazy<Assembly>(() => known.Loaded ?? loader.Load(known.Image!, CodeLifetime.Lasting)));
+                assemblies.TryAdd(
+                    known.AssemblyName,
+                    new Lazy<Assembly>(() => known.Loaded ?? loader.Load(known.Image!, CodeLifetime.Lasting)));
             }
         }
 
@@ -121,7 +123,8 @@ internal sealed class CodeRunner(LibrarySet libraries, bool isForEval)
             assembly = assemblies.GetValueOrDefault(name);
         }
 
-        return assembly?.Value ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : LoadForeign(name));
+        return assembly?.Value
+            ?? (name == typeof(Value).Assembly.GetName().Name ? typeof(Value).Assembly : LoadForeign(name));
     }
 
     private Assembly? LoadForeign(string name) => libraries.References.Foreign.Count == 0

@@ -39,7 +39,9 @@ internal sealed class Compilation
     /// <inheritdoc cref="References.Outdated"/>
     public IReadOnlyList<LibraryFile> Outdated => libraries.References.Outdated;
 
-    /// <summary>Instead of <see cref="AddFiles"/>: compiles an assembly's libraries again, from its embedded source.</summary>
+    /// <summary>
+    /// Instead of <see cref="AddFiles"/>: compiles an assembly's libraries again, from its embedded source.
+    /// </summary>
     public void AddSourcesOf(LibraryFile file) => Add(libraries.DeclareSourcesOf(file), null);
 
     /// <summary>Reads, expands and optimises files, and the .sls and .sld files under folders. Call it once.</summary>
@@ -52,9 +54,12 @@ internal sealed class Compilation
 
         List<LibraryName> names = [];
         (string File, List<SyntaxObject> Forms)? main = null;
-        foreach (var (path, portablePath) in filesOrFolders.SelectMany(Enumerate).DistinctBy(file => Path.GetFullPath(file.Path)).ToList())
+        foreach (var (path, portablePath) in
+            filesOrFolders.SelectMany(Enumerate).DistinctBy(file => Path.GetFullPath(file.Path)).ToList())
         {
-            if (libraries.Log.Time("read", path, () => libraries.Sources.Read(path, portablePath, InputErrors.Whole(path))) is not { } forms)
+            if (libraries.Log.Time(
+                    "read", path, () => libraries.Sources.Read(path, portablePath, InputErrors.Whole(path)))
+                is not { } forms)
             {
                 continue;
             }
@@ -77,7 +82,9 @@ internal sealed class Compilation
     /// <summary>The input's own units as Scheme, expanded or as they were after a pass; null after errors.</summary>
     public string? Print(string? afterPass) => Diagnostics.ErrorCount > 0
         ? null
-        : string.Concat(inputUnits.Select(unit => $";; {unit.Id.Key}\n{IrPrinter.Print(afterPass is null ? unit : snapshots[(afterPass, unit.Id)])}\n"));
+        : string.Concat(
+            inputUnits.Select(unit =>
+                $";; {unit.Id.Key}\n{IrPrinter.Print(afterPass is null ? unit : snapshots[(afterPass, unit.Id)])}\n"));
 
     /// <summary>Null after errors.</summary>
     public CompiledAssembly? Emit(string assemblyName) => Diagnostics.ErrorCount > 0
@@ -115,7 +122,9 @@ internal sealed class Compilation
         if (!Directory.Exists(path))
         {
             libraries.AddRoot(Path.GetDirectoryName(path) ?? "");
-            var portablePath = libraries.Options.SourceRoot is { } root ? Path.GetRelativePath(root, path) : Path.GetFileName(path);
+            var portablePath = libraries.Options.SourceRoot is { } root
+                ? Path.GetRelativePath(root, path)
+                : Path.GetFileName(path);
             return path.Length > 0 ? [(path, portablePath)] : [(".", ".")];
         }
 
@@ -143,7 +152,9 @@ internal sealed class Compilation
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
         foreach (var part in name.Parts.Reverse().Skip(1))
         {
-            folder = Uri.UnescapeDataString(Path.GetFileName(folder) ?? "") == part ? Path.GetDirectoryName(folder) : null;
+            folder = Uri.UnescapeDataString(Path.GetFileName(folder) ?? "") == part
+                ? Path.GetDirectoryName(folder)
+                : null;
         }
 
         if (folder is not null && name.Parts.Length > 1)

@@ -22,10 +22,14 @@ internal sealed record CompilerOptions
     /// <summary>Puts full paths in the output, which then depends on the folder that it was built in.</summary>
     public bool FullSourcePaths { get; init; }
 
-    /// <summary>The folder that input files are named from in the output. Without it they keep only their names.</summary>
+    /// <summary>
+    /// The folder that input files are named from in the output. Without it they keep only their names.
+    /// </summary>
     public string? SourceRoot { get; init; }
 
-    /// <summary>Whether a reference built against another version of a library is outdated, rather than an error.</summary>
+    /// <summary>
+    /// Whether a reference built against another version of a library is outdated, rather than an error.
+    /// </summary>
     public bool StaleIsOutdated { get; init; }
 
     /// <summary>Whether the SSH libraries need a reference. In a project they do: only it brings SSH.NET.</summary>

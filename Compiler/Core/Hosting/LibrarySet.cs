@@ -9,7 +9,9 @@ using Sickle.Compiler.Planning;
 
 namespace Sickle.Compiler.Hosting;
 
-/// <summary>The libraries of one compilation. It finds each when it is first imported, and expands and optimises it.</summary>
+/// <summary>
+/// The libraries of one compilation. It finds each when it is first imported, and expands and optimises it.
+/// </summary>
 internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 {
     private readonly Dictionary<string, SyntaxObject> declared = [];
@@ -34,10 +36,16 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         Sources = new SourceFiles(Diagnostics);
         References = new References(Sources, Diagnostics, this) { StaleIsOutdated = options.StaleIsOutdated };
         Runner = new CodeRunner(this, isForEval);
-        locator = new LibraryLocator(Sources, options.LibraryExtensions.IsDefaultOrEmpty ? LibraryLocator.DefaultExtensions : options.LibraryExtensions);
+        locator = new LibraryLocator(
+            Sources,
+            options.LibraryExtensions.IsDefaultOrEmpty ? LibraryLocator.DefaultExtensions : options.LibraryExtensions);
         locator.Roots.AddRange(options.LibraryRoots);
-        locator.Roots.AddRange(Environment.GetEnvironmentVariable("SICKLE_PATH")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? []);
-        passContext = new PassContext(options.Level, Diagnostics, name => core?[name] ?? FindGlobal(Library.CoreKey, name));
+        locator.Roots.AddRange(
+            Environment.GetEnvironmentVariable("SICKLE_PATH")
+                ?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+                ?? []);
+        passContext = new PassContext(
+            options.Level, Diagnostics, name => core?[name] ?? FindGlobal(Library.CoreKey, name));
         if (options.BuildsStandardLibrary)
         {
             core = new CoreLibrary();
@@ -84,7 +92,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     /// <summary>Rewrites each unit before it is optimised.</summary>
     public Func<Unit, Unit>? BeforePasses { get; set; }
 
-    public TypeCatalog ClrTypes => field ??= new([.. ForeignFiles.Of(References), .. isForEval ? ForeignFiles.OfProcess() : []]);
+    public TypeCatalog ClrTypes =>
+        field ??= new([.. ForeignFiles.Of(References), .. isForEval ? ForeignFiles.OfProcess() : []]);
 
     /// <summary>Called after each pass on each unit.</summary>
     public Action<string, Unit>? AfterPass { get; set; }
@@ -92,7 +101,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     /// <summary>Each after the ones that it imports.</summary>
     public IReadOnlyList<SourceLibrary> SourceLibraries => expanded.Values;
 
-    public IEnumerable<Library> KnownLibraries => References.Libraries.Concat<Library>(expanded.Values).Where(library => !library.Name.IsInternal);
+    public IEnumerable<Library> KnownLibraries =>
+        References.Libraries.Concat<Library>(expanded.Values).Where(library => !library.Name.IsInternal);
 
     /// <summary>Adds a folder of the user's own input.</summary>
     public void AddRoot(string folder)
@@ -120,9 +130,15 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
     /// <summary>Declares the libraries of an assembly from the source that is embedded in it.</summary>
     public List<LibraryName> DeclareSourcesOf(LibraryFile file)
     {
-        var paired = file.Sources.Select(source => (Path: Path.Join(file.Path, source.Path), Portable: source.Path, source.Text)).ToList();
+        var paired = file.Sources
+            .Select(source => (Path: Path.Join(file.Path, source.Path), Portable: source.Path, source.Text))
+            .ToList();
         paired.ForEach(source => Sources.Embed(source.Path, source.Text));
-        return [.. paired.SelectMany(source => Declare(Sources.Read(source.Path, source.Portable, InputErrors.Whole(file.Path)) ?? []))];
+        return
+        [
+            .. paired.SelectMany(source =>
+                Declare(Sources.Read(source.Path, source.Portable, InputErrors.Whole(file.Path)) ?? []))
+        ];
     }
 
     /// <summary>Notes the library forms among these, to be expanded when they are imported.</summary>
@@ -141,7 +157,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
             names.Add(name);
             if (!declared.TryAdd(name.Key, form) && declared[name.Key].Span != form.Span)
             {
-                Diagnostics.Report(InputErrors.DuplicateLibrary(form.Span, name, $"in '{declared[name.Key].Span.File}'"));
+                Diagnostics.Report(
+                    InputErrors.DuplicateLibrary(form.Span, name, $"in '{declared[name.Key].Span.File}'"));
             }
         }
 
@@ -288,13 +305,15 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         && (IsTaken(name)
             || (SshLibraries.Include(name) && !Options.NeedsSshReference && SshLibraries.Location is not null));
 
-    public bool IsTaken(LibraryName name) => ByKey(name.Key) is not null || declared.ContainsKey(name.Key) || locator.Find(name) is not null;
+    public bool IsTaken(LibraryName name) =>
+        ByKey(name.Key) is not null || declared.ContainsKey(name.Key) || locator.Find(name) is not null;
 
     public LinkedLibrary? ByKey(string key) => expanded.GetValueOrDefault(key) ?? (LinkedLibrary?)References[key];
 
     Library? IExpanderHost.ByKey(string key) => ByKey(key);
 
-    public Global FindGlobal(string library, string key) => (Global)((VariableMeaning)ByKey(library)!.Find(key)!).Variable;
+    public Global FindGlobal(string library, string key) =>
+        (Global)((VariableMeaning)ByKey(library)!.Find(key)!).Variable;
 
     public Value Evaluate(Expr expression) => TransformerClock.Call(Runner.LoadTransformer(expression));
 
@@ -321,7 +340,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         return forms;
     }
 
-    /// <summary>Optimises a unit. A user's library that it imports for run time is started even if nothing of it is used.</summary>
+    /// <summary>
+    /// Optimises a unit. A user's library that it imports for run time is started even if nothing of it is used.
+    /// </summary>
     public LinkedUnit Link(Unit unit, bool isLibrary, IEnumerable<(Library Library, bool ForRunTime)> imports)
     {
         CodeLimits.CheckExpanded(unit);
@@ -332,7 +353,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
 
         var plan = new UnitPlan(Pipeline.Run(BeforePasses?.Invoke(unit) ?? unit, passContext, AfterPass), isLibrary);
         CodeLimits.CheckPlanned(plan);
-        var imported = imports.Where(import => import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });
+        var imported = imports.Where(import =>
+            import is { ForRunTime: true, Library: LinkedLibrary { IsBuiltIn: false } });
         var required = imported.Select(import => new UnitId(import.Library.Name.Key)).Union(plan.Uses);
         return new LinkedUnit(plan, [.. required.Where(id => ByKey(id.Key)!.NeedsStart)])
         {
@@ -355,7 +377,9 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
         .Aggregate(new Unit(UnitId.Program, [new(null, expression)]), (unit, pass) => pass.Run(unit, passContext))
         .Forms[^1].Value;
 
-    /// <summary>Compiled code calls the runtime's internals and trusts this compiler's analyses, so both are fingerprinted.</summary>
+    /// <summary>
+    /// Compiled code calls the runtime's internals and trusts this compiler's analyses, so both are fingerprinted.
+    /// </summary>
     private static ulong RuntimeIdentity => Fingerprints.Add(
         Fingerprints.Empty, $"{typeof(Value).Module.ModuleVersionId}{typeof(LibrarySet).Module.ModuleVersionId}");
 
@@ -374,7 +398,8 @@ internal sealed class LibrarySet : IExpanderHost, ILibraryLinker
                 : locator.DescribeSearch(name);
             Refuse(InputErrors.LibraryNotFound(at, name, hint));
         }
-        else if (Log.Time("read", path, () => Sources.Read(path, portablePath, at)) is { } forms && Declare(forms) is var found && !found.Contains(name))
+        else if (Log.Time("read", path, () => Sources.Read(path, portablePath, at)) is { } forms
+            && Declare(forms) is var found && !found.Contains(name))
         {
             if (followsAlias && forms.Select(SrfiAlias.TargetOf).FirstOrDefault(name.Equals) is { } target)
             {

@@ -4,14 +4,18 @@ using Sickle.Compiler.Libraries;
 
 namespace Sickle.Compiler.Hosting;
 
-/// <summary>The compiled libraries that a compilation can import, each checked against what it was built with.</summary>
+/// <summary>
+/// The compiled libraries that a compilation can import, each checked against what it was built with.
+/// </summary>
 internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics, ILibraryLinker linker)
 {
     private readonly OrderedDictionary<string, LibraryFile> files = [];
     private readonly Dictionary<string, CompiledLibrary> libraries = [];
     private readonly List<string> foreign = [];
 
-    /// <summary>Assemblies of an older format, or built against another standard library, whose sources stand in.</summary>
+    /// <summary>
+    /// Assemblies of an older format, or built against another standard library, whose sources stand in.
+    /// </summary>
     public List<LibraryFile> Outdated { get; } = [];
 
     /// <inheritdoc cref="CompilerOptions.StaleIsOutdated"/>
@@ -31,9 +35,13 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
         if (!files.ContainsKey(assembly.GetName().Name!) && LibraryFile.Of(assembly) is { } file)
         {
             Admit(file);
-            foreach (var name in file.Dependencies.Select(dependency => dependency.Assembly).Distinct().Where(name => !files.ContainsKey(name)))
+            foreach (var name in file.Dependencies.Select(dependency => dependency.Assembly)
+                .Distinct()
+                .Where(name => !files.ContainsKey(name)))
             {
-                AddLoaded(System.Runtime.Loader.AssemblyLoadContext.GetLoadContext(assembly)!.LoadFromAssemblyName(new AssemblyName(name)));
+                AddLoaded(
+                    System.Runtime.Loader.AssemblyLoadContext.GetLoadContext(assembly)!
+                        .LoadFromAssemblyName(new AssemblyName(name)));
             }
         }
     }
@@ -55,7 +63,8 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
     private void Open(string path, OrderedDictionary<string, LibraryFile> pending)
     {
         var errors = diagnostics.ErrorCount;
-        if (sources.ReadBytes(path, InputErrors.Whole(path)) is { } image && LibraryFile.Read(path, image, diagnostics, mayBeForeign: true) is { } file)
+        if (sources.ReadBytes(path, InputErrors.Whole(path)) is { } image
+            && LibraryFile.Read(path, image, diagnostics, mayBeForeign: true) is { } file)
         {
             _ = files.ContainsKey(file.AssemblyName) || pending.TryAdd(file.AssemblyName, file);
         }
@@ -75,7 +84,8 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
             var isSsh = assembly == SshLibraries.AssemblyName;
             var beside = (isSsh ? SshLibraries.Location : null)
                 ?? Path.Join(Path.GetDirectoryName(file.Path), $"{assembly}.dll");
-            if (!files.ContainsKey(assembly) && !pending.ContainsKey(assembly) && !IsOutdated(assembly) && sources.Exists(beside))
+            if (!files.ContainsKey(assembly) && !pending.ContainsKey(assembly) && !IsOutdated(assembly)
+                && sources.Exists(beside))
             {
                 Open(beside, pending);
             }
@@ -117,7 +127,9 @@ internal sealed class References(SourceFiles sources, DiagnosticBag diagnostics,
         {
             if (!libraries.TryAdd(library.Name.Key, library) && file.Loaded is null)
             {
-                diagnostics.Report(InputErrors.DuplicateLibrary(InputErrors.Whole(file.Path), library.Name, $"in '{this[library.Name.Key]!.File.Path}'"));
+                diagnostics.Report(
+                    InputErrors.DuplicateLibrary(
+                        InputErrors.Whole(file.Path), library.Name, $"in '{this[library.Name.Key]!.File.Path}'"));
             }
         }
     }

@@ -29,7 +29,8 @@ internal sealed class Doc
     {
         if (StackGuard.IsLow)
         {
-            return StackGuard.OnFreshStack((this, output, column, width), static s => s.Item1.Append(s.output, s.column, s.width));
+            return StackGuard.OnFreshStack(
+                (this, output, column, width), static s => s.Item1.Append(s.output, s.column, s.width));
         }
 
         // Indentation stops growing, so that very deep code does not print in quadratic space.

@@ -7,7 +7,9 @@ internal sealed record Const(SourceSpan At, Value Value) : Expr(At);
 
 internal sealed record Ref(SourceSpan At, Variable Variable) : Expr(At)
 {
-    /// <summary>The type that the value is known to have here. For a record, it is the type that is being accessed.</summary>
+    /// <summary>
+    /// The type that the value is known to have here. For a record, it is the type that is being accessed.
+    /// </summary>
     public Type? Proven { get; init; }
 }
 
@@ -48,7 +50,9 @@ internal abstract record Scope(SourceSpan At, ImmutableArray<Binding> Bindings, 
 /// <summary>Evaluates the inits in order. Variables are unique, so an init may use the ones bound before it.</summary>
 internal sealed record Let(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Scope(At, Bindings, Body);
 
-/// <summary><c>letrec*</c>, as the expander writes it. Passes replace it with <see cref="Let"/> and <see cref="Fix"/>.</summary>
+/// <summary>
+/// <c>letrec*</c>, as the expander writes it. Passes replace it with <see cref="Let"/> and <see cref="Fix"/>.
+/// </summary>
 internal sealed record Letrec(SourceSpan At, ImmutableArray<Binding> Bindings, Expr Body) : Scope(At, Bindings, Body);
 
 /// <summary>Mutually recursive procedures: each init is a <see cref="Lambda"/>, and no variable is assigned.</summary>
@@ -59,7 +63,9 @@ internal sealed record Labels(SourceSpan At, ImmutableArray<Block> Blocks, Expr 
 
 internal sealed record Jump(SourceSpan At, Variable Label, ImmutableArray<Expr> Arguments) : Expr(At);
 
-/// <summary>A variable and its initial value. An expression among definitions binds a variable that nothing uses.</summary>
+/// <summary>
+/// A variable and its initial value. An expression among definitions binds a variable that nothing uses.
+/// </summary>
 internal sealed record Binding(Variable Variable, Expr Init)
 {
     public bool IsProcedure => Init is Lambda && !Variable.IsAssigned;

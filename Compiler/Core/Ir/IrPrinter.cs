@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Sickle.Compiler.Ir;
 
-/// <summary>Prints IR as Scheme. Local variables are numbered as first printed, so the text is the same on every run.</summary>
+/// <summary>
+/// Prints IR as Scheme. Local variables are numbered as first printed, so the text is the same on every run.
+/// </summary>
 internal sealed class IrPrinter
 {
     private readonly Dictionary<Variable, string> names = [];
@@ -17,9 +19,11 @@ internal sealed class IrPrinter
 
     private Doc Layout(Expr expr) => expr switch
     {
-        Const e => e.Value.IsVoid ? "(void)" : e.Value.IsNil || e.Value.Ref is Symbol or Pair or Value[]? $"'{e.Value.ToString()}"
+        Const e => e.Value.IsVoid ? "(void)"
+            : e.Value.IsNil || e.Value.Ref is Symbol or Pair or Value[]? $"'{e.Value.ToString()}"
             : e.Value.ToString(),
-        Ref { Proven: { } type } e => $"(the {type.Name.Replace("Value[]", "Vector", StringComparison.Ordinal)} {Name(e.Variable)})",
+        Ref { Proven: { } type } e =>
+            $"(the {type.Name.Replace("Value[]", "Vector", StringComparison.Ordinal)} {Name(e.Variable)})",
         Ref e => Name(e.Variable),
         _ when StackGuard.IsLow => StackGuard.OnFreshStack((this, expr), static s => s.Item1.Layout(s.expr)),
         Assign e => Doc.Form(2, "set!", Name(e.Variable), Layout(e.Value)),

@@ -8,7 +8,8 @@ internal sealed class IrVerifier
     private readonly string pass;
     private readonly Func<Expr, bool> isForbidden;
 
-    private IrVerifier(string pass, Func<Expr, bool> isForbidden) => (this.pass, this.isForbidden) = (pass, isForbidden);
+    private IrVerifier(string pass, Func<Expr, bool> isForbidden) =>
+        (this.pass, this.isForbidden) = (pass, isForbidden);
 
     /// <exception cref="InvalidOperationException">The compiler has a fault.</exception>
     public static void Verify(Unit unit, string pass, Func<Expr, bool> isForbidden)
@@ -23,7 +24,8 @@ internal sealed class IrVerifier
     private void Check(Expr expr, ImmutableDictionary<Variable, Block> labels)
     {
         Require(!isForbidden(expr), expr, "must not survive");
-        Require(expr.UsedVariable() is null or Global || inScope.Contains(expr.UsedVariable()!), expr, "is out of scope");
+        Require(
+            expr.UsedVariable() is null or Global || inScope.Contains(expr.UsedVariable()!), expr, "is out of scope");
         switch (expr)
         {
             case Assign assign:
@@ -33,10 +35,16 @@ internal sealed class IrVerifier
                 Require(Arity.Accepts(call.Method.Arity, call.Arguments.Length), expr, "has the wrong argument count");
                 break;
             case Jump jump:
-                Require(labels.GetValueOrDefault(jump.Label)?.Parameters.Length == jump.Arguments.Length, expr, "does not match a label in reach");
+                Require(
+                    labels.GetValueOrDefault(jump.Label)?.Parameters.Length == jump.Arguments.Length,
+                    expr,
+                    "does not match a label in reach");
                 break;
             case Fix fix:
-                Require(fix.Bindings.All(b => b is { Init: Lambda, Variable.IsAssigned: false }), expr, "binds more than procedures");
+                Require(
+                    fix.Bindings.All(b => b is { Init: Lambda, Variable.IsAssigned: false }),
+                    expr,
+                    "binds more than procedures");
                 break;
             case Labels loop:
                 labels = labels.AddRange(loop.Blocks.Select(block => KeyValuePair.Create(block.Label, block)));
@@ -50,7 +58,9 @@ internal sealed class IrVerifier
             Require(everBound.Add(variable) && inScope.Add(variable), expr, $"binds {variable} a second time");
         }
 
-        var exits = expr is Lambda ? [] : labels.RemoveRange(labels.Values.Where(block => !block.IsExit).Select(block => block.Label));
+        var exits = expr is Lambda
+            ? []
+            : labels.RemoveRange(labels.Values.Where(block => !block.IsExit).Select(block => block.Label));
         expr.ForEachChild((child, isTail) => Check(child, isTail ? labels : exits));
         inScope.ExceptWith(expr.BoundVariables());
     }

@@ -5,17 +5,20 @@ internal static class Make
 {
     public static Const Void(SourceSpan at) => new(at, Value.Void);
 
-    public static Expr Seq(SourceSpan at, IReadOnlyCollection<Expr> effects, Expr result) => (effects.Count, result) switch
-    {
-        (0, _) => result,
-        (_, Seq inner) => new Seq(at, [.. effects, .. inner.Effects], inner.Result),
-        _ => new Seq(at, [.. effects], result),
-    };
+    public static Expr Seq(SourceSpan at, IReadOnlyCollection<Expr> effects, Expr result) =>
+        (effects.Count, result) switch
+        {
+            (0, _) => result,
+            (_, Seq inner) => new Seq(at, [.. effects, .. inner.Effects], inner.Result),
+            _ => new Seq(at, [.. effects], result),
+        };
 
     public static Expr Let(SourceSpan at, IReadOnlyCollection<Binding> bindings, Expr body) =>
         bindings.Count == 0 ? body : new Let(at, [.. bindings], body);
 
-    /// <summary>As <see cref="Let"/>, but each procedure is bound by a <see cref="Fix"/>, which makes it a known one.</summary>
+    /// <summary>
+    /// As <see cref="Let"/>, but each procedure is bound by a <see cref="Fix"/>, which makes it a known one.
+    /// </summary>
     public static Expr LetOrFix(SourceSpan at, List<Binding> bindings, Expr body)
     {
         for (var end = bindings.Count; end > 0;)
@@ -52,7 +55,9 @@ internal static class Make
 
     public static Lambda Thunk(string? name, Expr body) => new(body.At, name, [new Clause([], null, body)]);
 
-    /// <summary>Binds each operand that is more than a constant to a variable, and hands the stand-ins to the body.</summary>
+    /// <summary>
+    /// Binds each operand that is more than a constant to a variable, and hands the stand-ins to the body.
+    /// </summary>
     public static Expr WithOperands(SourceSpan at, IEnumerable<Expr> operands, Func<ImmutableArray<Expr>, Expr> body)
     {
         List<Binding> bindings = [];

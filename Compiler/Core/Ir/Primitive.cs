@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Sickle.Compiler.Ir;
 
-/// <summary>A procedure written in C#: the methods that carry a <see cref="PrimitiveAttribute"/> with one name.</summary>
+/// <summary>
+/// A procedure written in C#: the methods that carry a <see cref="PrimitiveAttribute"/> with one name.
+/// </summary>
 internal sealed class Primitive
 {
     public Primitive(string name, IEnumerable<(MethodInfo Method, Traits Traits)> methods)
@@ -42,7 +44,9 @@ internal sealed class PrimitiveMethod
     /// <param name="name">The primitive's.</param>
     /// <param name="method">The declaration.</param>
     /// <param name="traits">From its attribute.</param>
-    /// <param name="takesRestAsVector">Treats a <c>params</c> array as one vector argument, for a first-class wrapper.</param>
+    /// <param name="takesRestAsVector">
+    /// Treats a <c>params</c> array as one vector argument, for a first-class wrapper.
+    /// </param>
     public PrimitiveMethod(string name, MethodInfo method, Traits traits, bool takesRestAsVector = false)
     {
         // The vector form has a name of its own, so that no rule for the primitive's calls applies to it.
@@ -52,7 +56,8 @@ internal sealed class PrimitiveMethod
         var parameters = method.GetParameters();
         var types = Array.ConvertAll(parameters, parameter => parameter.ParameterType);
         var supplied = 0;
-        while (supplied < types.Length && (types[supplied] == typeof(Context) || types[supplied] == typeof(CompilerServices.Who)))
+        while (supplied < types.Length
+            && (types[supplied] == typeof(Context) || types[supplied] == typeof(CompilerServices.Who)))
         {
             supplied++;
         }

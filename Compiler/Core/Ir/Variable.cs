@@ -14,7 +14,9 @@ internal class Variable(string name)
     public override string ToString() => Name;
 }
 
-/// <summary>A variable at the top level of a library or program. It lives in static fields of its unit's class.</summary>
+/// <summary>
+/// A variable at the top level of a library or program. It lives in static fields of its unit's class.
+/// </summary>
 /// <param name="name">As the source spells it.</param>
 /// <param name="home">The unit that defines it.</param>
 /// <param name="key">Unique in the unit, also where macros introduce a name twice, and the same in every build.</param>

@@ -23,7 +23,9 @@ internal static class Walk
         _ => throw new UnreachableException($"no rewrite for {expr.GetType().Name}"),
     };
 
-    /// <summary>Visits each child, telling whether it is in tail position of this node. A lambda's bodies are not.</summary>
+    /// <summary>
+    /// Visits each child, telling whether it is in tail position of this node. A lambda's bodies are not.
+    /// </summary>
     public static void ForEachChild(this Expr expr, Action<Expr, bool> visit)
     {
         switch (expr)
@@ -114,7 +116,8 @@ internal static class Walk
         If e => new If(e.At, e.Test, e.Then.RewriteTails(rewrite), e.Else.RewriteTails(rewrite)),
         Seq e => e with { Result = e.Result.RewriteTails(rewrite) },
         Scope e => e with { Body = e.Body.RewriteTails(rewrite) },
-        Labels e => new Labels(e.At, e.Blocks.MapBodies(body => body.RewriteTails(rewrite)), e.Body.RewriteTails(rewrite)),
+        Labels e =>
+            new Labels(e.At, e.Blocks.MapBodies(body => body.RewriteTails(rewrite)), e.Body.RewriteTails(rewrite)),
         _ => rewrite(expr),
     };
 
@@ -156,7 +159,10 @@ internal static class Walk
         ImmutableArray.CreateRange(bindings, binding => new Binding(binding.Variable, rewrite(binding.Init)));
 
     public static Lambda MapBodies(this Lambda lambda, Func<Expr, Expr> rewrite) =>
-        lambda with { Clauses = ImmutableArray.CreateRange(lambda.Clauses, clause => clause with { Body = rewrite(clause.Body) }) };
+        lambda with
+        {
+            Clauses = ImmutableArray.CreateRange(lambda.Clauses, clause => clause with { Body = rewrite(clause.Body) })
+        };
 
     public static ImmutableArray<Block> MapBodies(this ImmutableArray<Block> blocks, Func<Expr, Expr> rewrite) =>
         ImmutableArray.CreateRange(blocks, block => block with { Body = rewrite(block.Body) });

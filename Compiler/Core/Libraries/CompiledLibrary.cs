@@ -34,7 +34,8 @@ internal sealed class CompiledLibrary : LinkedLibrary
         Fingerprint = input.ReadUInt64();
         NeedsStart = input.ReadBoolean();
         MayEvaluate = input.ReadBoolean();
-        (imports, importSets, exports, definitions) = (input.ReadSection(), input.ReadSection(), input.ReadSection(), input.ReadSection());
+        (imports, importSets, exports, definitions) =
+            (input.ReadSection(), input.ReadSection(), input.ReadSection(), input.ReadSection());
     }
 
     public LibraryFile File { get; }
@@ -51,13 +52,15 @@ internal sealed class CompiledLibrary : LinkedLibrary
 
     public override bool IsBuiltIn => File.AssemblyName == StandardAssembly;
 
-    public override IEnumerable<LibraryName> Imports => imports.Open() is var input ? input.ReadList(input.ReadName) : [];
+    public override IEnumerable<LibraryName> Imports =>
+        imports.Open() is var input ? input.ReadList(input.ReadName) : [];
 
     public override Value ImportSets => LiteralReader.Read(importSets)[0];
 
     public override IReadOnlyDictionary<Symbol, GlobalLabel> Exports => field ??= ReadExports();
 
-    private ILibraryLinker Linker => File.Linker ?? throw new UnreachableException("the file is not part of a compilation");
+    private ILibraryLinker Linker =>
+        File.Linker ?? throw new UnreachableException("the file is not part of a compilation");
 
     public override Meaning? Find(string key)
     {

@@ -16,20 +16,28 @@ internal sealed class CoreLibrary
 
     public CoreLibrary()
     {
-        const BindingFlags Static = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly;
+        const BindingFlags Static =
+            BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly;
         var declarations = typeof(Value).Assembly.GetTypes()
             .SelectMany(type => type.GetMethods(Static))
-            .SelectMany(method => method.GetCustomAttributes<PrimitiveAttribute>().Select(attribute => (attribute, method)))
-            .GroupBy(declaration => declaration.attribute.Name, declaration => (declaration.method, declaration.attribute.Traits));
+            .SelectMany(method =>
+                method.GetCustomAttributes<PrimitiveAttribute>().Select(attribute => (attribute, method)))
+            .GroupBy(
+                declaration => declaration.attribute.Name,
+                declaration => (declaration.method, declaration.attribute.Traits));
         foreach (var methods in declarations)
         {
             var primitive = new Primitive(methods.Key, methods);
             if (primitive.Methods.DistinctBy(method => method.Arity).Count() < primitive.Methods.Length)
             {
-                throw new InvalidOperationException($"the primitive {primitive.Name} is declared twice for one argument count");
+                throw new InvalidOperationException(
+                    $"the primitive {primitive.Name} is declared twice for one argument count");
             }
 
-            variables[primitive.Name] = new Global(primitive.Name, Id, primitive.Name) { Known = new Knowledge { Primitive = primitive } };
+            variables[primitive.Name] = new Global(primitive.Name, Id, primitive.Name)
+            {
+                Known = new Knowledge { Primitive = primitive }
+            };
         }
     }
 
@@ -42,15 +50,21 @@ internal sealed class CoreLibrary
             .. CoreForms.Names.Select(name => (name, (Meaning)new CoreMeaning(name))),
             .. variables.Select(entry => (entry.Key, (Meaning)new VariableMeaning(entry.Value))),
         ];
-        return new ExpandedUnit(new Unit(Id, [.. variables.Values.Select(global => new TopForm(global, Wrapper(global)))]), Nowhere)
+        return new ExpandedUnit(
+            new Unit(Id, [.. variables.Values.Select(global => new TopForm(global, Wrapper(global)))]), Nowhere)
         {
             Name = new LibraryName(["sickle", "internal", "core"]),
             Definitions = definitions,
-            Exports = [.. definitions.Select(definition => (Symbol.Intern(definition.Key), new GlobalLabel(Id.Key, definition.Key)))],
+            Exports =
+            [
+                .. definitions.Select(definition =>
+                    (Symbol.Intern(definition.Key), new GlobalLabel(Id.Key, definition.Key)))
+            ],
         };
     }
 
-    private static ImmutableArray<Variable> Parameters(int count) => [.. Enumerable.Range(0, count).Select(i => new Variable($"x{i}"))];
+    private static ImmutableArray<Variable> Parameters(int count) =>
+        [.. Enumerable.Range(0, count).Select(i => new Variable($"x{i}"))];
 
     private static Ref Use(Variable variable) => new(Nowhere, variable);
 
@@ -63,10 +77,14 @@ internal sealed class CoreLibrary
         {
             var (pair, rest) = (Parameters(2), new Variable("rest"));
             var loop = pairwise.Has(Traits.FoldsLeft) ? "$fold-arguments" : "$chain-arguments";
-            clauses.Add(new Clause(pair, rest, Apply(loop, Use(global), Use(pair[0]), Apply("cons", Use(pair[1]), Use(rest)))));
+            clauses.Add(
+                new Clause(pair, rest, Apply(loop, Use(global), Use(pair[0]), Apply("cons", Use(pair[1]), Use(rest)))));
         }
 
-        global.Known = global.Known with { Clauses = [.. clauses.Select(clause => new KnownClause(clause.Arity, MayUnwind: true))] };
+        global.Known = global.Known with
+        {
+            Clauses = [.. clauses.Select(clause => new KnownClause(clause.Arity, MayUnwind: true))]
+        };
         return new Lambda(Nowhere, primitive.Name, [.. clauses]);
     }
 
@@ -81,7 +99,10 @@ internal sealed class CoreLibrary
         var rest = new Variable("rest");
         var withVector =
             new PrimitiveMethod(method.DeclaredName, method.Method, method.Traits, takesRestAsVector: true);
-        return new Clause(parameters, rest, new PrimCall(Nowhere, withVector, [.. parameters.Select(Use), Apply("list->vector", Use(rest))]));
+        return new Clause(
+            parameters,
+            rest,
+            new PrimCall(Nowhere, withVector, [.. parameters.Select(Use), Apply("list->vector", Use(rest))]));
     }
 
     private PrimCall Apply(string name, params ImmutableArray<Expr> arguments) =>

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Sickle.Compiler.Libraries;
 
-/// <summary>64-bit FNV-1a. It tells versions of honest input apart, without the start-up cost of a cryptographic hash.</summary>
+/// <summary>
+/// 64-bit FNV-1a. It tells versions of honest input apart, without the start-up cost of a cryptographic hash.
+/// </summary>
 internal static class Fingerprints
 {
     public const ulong Empty = 14695981039346656037;

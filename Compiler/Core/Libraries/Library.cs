@@ -14,7 +14,9 @@ internal abstract class Library
 
     public abstract IReadOnlyDictionary<Symbol, GlobalLabel> Exports { get; }
 
-    /// <summary>Its import sets as a plain list, for names that a macro makes up in its scope with datum->syntax.</summary>
+    /// <summary>
+    /// Its import sets as a plain list, for names that a macro makes up in its scope with datum->syntax.
+    /// </summary>
     public abstract Value ImportSets { get; }
 
     /// <summary>

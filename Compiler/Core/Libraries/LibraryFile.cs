@@ -19,7 +19,8 @@ internal sealed class LibraryFile
         sources = FormatVersion <= CompiledNames.FormatVersion ? input.ReadSection() : default;
         if (FormatVersion == CompiledNames.FormatVersion)
         {
-            Dependencies = input.ReadList(() => new Dependency(input.ReadString(), input.ReadString(), input.ReadUInt64()));
+            Dependencies = input.ReadList(() =>
+                new Dependency(input.ReadString(), input.ReadString(), input.ReadUInt64()));
             Libraries = input.ReadList(() => new CompiledLibrary(this, input));
         }
     }
@@ -74,7 +75,9 @@ internal sealed class LibraryFile
         }
     }
 
-    /// <summary>As <see cref="Open"/>; with <paramref name="mayBeForeign"/>, another .NET assembly is null and no error.</summary>
+    /// <summary>
+    /// As <see cref="Open"/>; with <paramref name="mayBeForeign"/>, another .NET assembly is null and no error.
+    /// </summary>
     public static LibraryFile? Read(string path, byte[] image, DiagnosticBag diagnostics, bool mayBeForeign)
     {
         Diagnostic? problem;
@@ -87,10 +90,13 @@ internal sealed class LibraryFile
                 return file;
             }
 
-            problem = file is not null ? InputErrors.TooNew(path, file.FormatVersion) : mayBeForeign ? null : InputErrors.NoLibraries(path);
+            problem = file is not null ? InputErrors.TooNew(path, file.FormatVersion)
+                : mayBeForeign ? null
+                : InputErrors.NoLibraries(path);
         }
-        catch (Exception failure) when (failure is BadImageFormatException or IOException or ArgumentException or InvalidOperationException
-            or FormatException or OverflowException)
+        catch (Exception failure)
+            when (failure is BadImageFormatException or IOException or ArgumentException or InvalidOperationException
+                or FormatException or OverflowException)
         {
             problem = image is [(byte)'M', (byte)'Z', ..] && failure is not InvalidOperationException
                 ? InputErrors.Damaged(path)
@@ -111,7 +117,8 @@ internal sealed class LibraryFile
     private static (string Name, byte[]? Resource) Extract(byte[] image, string resourceName)
     {
         using var reader = new PEReader(new MemoryStream(image));
-        if (reader.PEHeaders.SectionHeaders.Any(section => (long)section.PointerToRawData + section.SizeOfRawData > image.Length))
+        if (reader.PEHeaders.SectionHeaders.Any(section =>
+            (long)section.PointerToRawData + section.SizeOfRawData > image.Length))
         {
             throw new BadImageFormatException();
         }
@@ -122,7 +129,8 @@ internal sealed class LibraryFile
         {
             if (resource.Implementation.IsNil && metadata.StringComparer.Equals(resource.Name, resourceName))
             {
-                var start = reader.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset;
+                var start = reader.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress
+                    + (int)resource.Offset;
                 var blob = reader.GetSectionData(start).GetReader();
                 return (name, blob.ReadBytes(blob.ReadInt32()));
             }
@@ -134,7 +142,8 @@ internal sealed class LibraryFile
     // Parts are decoded lazily, far from here, so damage is looked for up front.
     private static byte[] Checked(byte[] resource) =>
         resource.Length > 12 && (BitConverter.ToInt32(resource) > CompiledNames.FormatVersion
-            || BitConverter.ToUInt64(resource.AsSpan(^8..)) == Fingerprints.Add(Fingerprints.Empty, resource.AsSpan(..^8)))
+            || BitConverter.ToUInt64(resource.AsSpan(^8..))
+                == Fingerprints.Add(Fingerprints.Empty, resource.AsSpan(..^8)))
             ? resource
             : throw new BadImageFormatException();
 }

@@ -16,7 +16,9 @@ internal sealed class LibraryLocator(SourceFiles files, ImmutableArray<string> e
     public (string Path, string PortablePath)? Find(LibraryName name)
     {
         var stems = Spellings(name.Parts)
-            .SelectMany(IEnumerable<string> (parts) => [Path.Join([.. parts.Select(Escape)]), Path.Join([.. parts])]).Distinct().ToList();
+            .SelectMany(IEnumerable<string> (parts) => [Path.Join([.. parts.Select(Escape)]), Path.Join([.. parts])])
+            .Distinct()
+            .ToList();
         foreach (var root in Roots)
         {
             foreach (var relative in stems.SelectMany(stem => extensions.Select(extension => stem + extension)))
@@ -91,7 +93,8 @@ internal sealed class LibraryLocator(SourceFiles files, ImmutableArray<string> e
     private static IEnumerable<ImmutableArray<string>> Spellings(ImmutableArray<string> parts)
     {
         yield return parts;
-        if (parts is ["srfi", var second, ..] && second.TrimStart(':') is var number && (parts.Length == 2 || (parts.Length == 3 && second != number)))
+        if (parts is ["srfi", var second, ..] && second.TrimStart(':') is var number
+            && (parts.Length == 2 || (parts.Length == 3 && second != number)))
         {
             yield return ["srfi", $":{number}"];
             yield return ["srfi", number];

@@ -5,7 +5,9 @@ internal sealed class LibraryName(ImmutableArray<string> parts) : IEquatable<Lib
 {
     public ImmutableArray<string> Parts { get; } = parts;
 
-    /// <summary>The same for all spellings of one library: (srfi :1), (srfi :1 lists) and (srfi 1) are "(srfi :1)".</summary>
+    /// <summary>
+    /// The same for all spellings of one library: (srfi :1), (srfi :1 lists) and (srfi 1) are "(srfi :1)".
+    /// </summary>
     public string Key { get; } = Format(Canonical(parts));
 
     /// <summary>Whether only the standard library may import it.</summary>

@@ -6,7 +6,9 @@ namespace Sickle.Compiler.Libraries;
 
 /// <summary>A source file that has been read.</summary>
 /// <param name="Path">As diagnostics show it.</param>
-/// <param name="PortablePath">Relative to the root that it was found under, so that output does not depend on the folder.</param>
+/// <param name="PortablePath">
+/// Relative to the root that it was found under, so that output does not depend on the folder.
+/// </param>
 /// <param name="Text">Decoded.</param>
 /// <param name="Root">Numbers the roots, from 0, in the order that they were first read from.</param>
 internal sealed record SourceFile(string Path, string PortablePath, string Text, int Root)
@@ -98,7 +100,8 @@ internal sealed class SourceFiles(DiagnosticBag diagnostics)
         List<ReadError> errors = [];
         var text = SourceDecoder.Decode(bytes, path, errors);
         var file = files.GetValueOrDefault(path)
-            ?? new SourceFile(path, portablePath.Replace('\\', '/'), text, includer?.Root ?? RootOf(path, portablePath));
+            ?? new SourceFile(
+                path, portablePath.Replace('\\', '/'), text, includer?.Root ?? RootOf(path, portablePath));
         files[path] = file with { Text = text };
         if (Draft is { } draft && draft.Path == path)
         {

@@ -14,9 +14,11 @@ internal sealed record LinkedUnit(UnitPlan Plan, ImmutableArray<UnitId> Required
 }
 
 /// <summary>A library that this compilation has expanded and optimised.</summary>
-internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool isBuiltIn, ulong fingerprint) : LinkedLibrary
+internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool isBuiltIn, ulong fingerprint)
+    : LinkedLibrary
 {
-    private readonly Dictionary<string, Meaning> definitions = expanded.Definitions.ToDictionary(d => d.Key, d => d.Meaning);
+    private readonly Dictionary<string, Meaning> definitions =
+        expanded.Definitions.ToDictionary(d => d.Key, d => d.Meaning);
 
     public ExpandedUnit Expanded { get; } = expanded;
 
@@ -26,7 +28,8 @@ internal sealed class SourceLibrary(ExpandedUnit expanded, LinkedUnit code, bool
 
     public override ImmutableArray<long> Version => Expanded.Version;
 
-    public override IReadOnlyDictionary<Symbol, GlobalLabel> Exports { get; } = expanded.Exports.ToDictionary(e => e.Name, e => e.Label);
+    public override IReadOnlyDictionary<Symbol, GlobalLabel> Exports { get; } =
+        expanded.Exports.ToDictionary(e => e.Name, e => e.Label);
 
     public override Value ImportSets => Expanded.ImportSets;
 

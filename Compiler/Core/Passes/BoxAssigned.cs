@@ -41,7 +41,8 @@ internal sealed class BoxAssigned(PassContext context)
                 Box(variable);
             }
 
-            makesCalls |= expr is Call || (expr is PrimCall call && call.Method.Has(Traits.Unwinds) && !call.Method.Has(Traits.NeverReturns));
+            makesCalls |= expr is Call
+                || (expr is PrimCall call && call.Method.Has(Traits.Unwinds) && !call.Method.Has(Traits.NeverReturns));
             return true;
         });
         foreach (var variable in makesCalls ? own : [])
@@ -60,16 +61,23 @@ internal sealed class BoxAssigned(PassContext context)
 
     private Expr Rewrite(Expr expr) => expr switch
     {
-        Ref e when boxes.TryGetValue(e.Variable, out var box) => context.Primitive(e.At, "$location-ref", new Ref(e.At, box)),
+        Ref e when boxes.TryGetValue(e.Variable, out var box) =>
+            context.Primitive(e.At, "$location-ref", new Ref(e.At, box)),
         Assign e when boxes.TryGetValue(e.Variable, out var box) =>
             context.Primitive(e.At, "$location-set!", new Ref(e.At, box), e.Value),
-        Let e => e with { Bindings = [.. e.Bindings.Select(b => boxes.ContainsKey(b.Variable) ? Allocate(b.Variable, b.Init) : b)] },
-        Lambda e => e with { Clauses = [.. e.Clauses.Select(c => c with { Body = BoxParameters(c.Variables, c.Body) })] },
-        Labels e => e with { Blocks = [.. e.Blocks.Select(b => b with { Body = BoxParameters(b.Parameters, b.Body) })] },
+        Let e => e with
+        {
+            Bindings = [.. e.Bindings.Select(b => boxes.ContainsKey(b.Variable) ? Allocate(b.Variable, b.Init) : b)]
+        },
+        Lambda e =>
+            e with { Clauses = [.. e.Clauses.Select(c => c with { Body = BoxParameters(c.Variables, c.Body) })] },
+        Labels e =>
+            e with { Blocks = [.. e.Blocks.Select(b => b with { Body = BoxParameters(b.Parameters, b.Body) })] },
         _ => expr,
     };
 
-    private Binding Allocate(Variable variable, Expr init) => new(boxes[variable], context.Primitive(init.At, "$location", init));
+    private Binding Allocate(Variable variable, Expr init) =>
+        new(boxes[variable], context.Primitive(init.At, "$location", init));
 
     private Expr BoxParameters(ImmutableArray<Variable> parameters, Expr body) =>
         Make.Let(body.At, [.. parameters.Where(boxes.ContainsKey).Select(p => Allocate(p, new Ref(body.At, p)))], body);

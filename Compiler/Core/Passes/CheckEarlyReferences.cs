@@ -9,7 +9,8 @@ internal static class CheckEarlyReferences
 {
     public static Unit Run(Unit unit, PassContext context)
     {
-        unit = unit.MapForms(form => form.RewriteBottomUp(expr => expr is Letrec letrec ? Check(letrec, context) : expr));
+        unit = unit.MapForms(form =>
+            form.RewriteBottomUp(expr => expr is Letrec letrec ? Check(letrec, context) : expr));
 
         List<Variable> flags = [];
         var bindings = Guard(
@@ -48,7 +49,11 @@ internal static class CheckEarlyReferences
             ? binding with { Init = binding.Init.RewriteBottomUp(expr => GuardUse(expr, earliest[user])) }
             : binding).ToList();
 
-        return [.. guarded.SelectMany(IEnumerable<Binding> (binding, i) => flagAt[i] is { } flag ? [binding, Raise(flag)] : [binding])];
+        return
+        [
+            .. guarded.SelectMany(
+                IEnumerable<Binding> (binding, i) => flagAt[i] is { } flag ? [binding, Raise(flag)] : [binding])
+        ];
 
         Expr GuardUse(Expr expr, int runsFrom)
         {
@@ -64,7 +69,8 @@ internal static class CheckEarlyReferences
             }
 
             var name = new Const(expr.At, Symbol.Named(variable.Name));
-            return new Seq(expr.At, [context.Primitive(expr.At, "$check-initialized", new Ref(expr.At, flag), name)], expr);
+            return new Seq(
+                expr.At, [context.Primitive(expr.At, "$check-initialized", new Ref(expr.At, flag), name)], expr);
         }
     }
 

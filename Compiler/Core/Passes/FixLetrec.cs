@@ -59,7 +59,8 @@ internal static class FixLetrec
         var procedures = group.FindAll(binding => binding.IsProcedure);
         var others = group.FindAll(binding => !binding.IsProcedure);
         others.ForEach(binding => binding.Variable.IsAssigned = true);
-        body = Make.Seq(at, others.ConvertAll(Expr (binding) => new Assign(binding.Init.At, binding.Variable, binding.Init)), body);
+        body = Make.Seq(
+            at, others.ConvertAll(Expr (binding) => new Assign(binding.Init.At, binding.Variable, binding.Init)), body);
         body = procedures.Count == 0 ? body : new Fix(at, [.. procedures], body);
         return Make.Let(at, others.ConvertAll(binding => binding with { Init = Make.Void(at) }), body);
     }

@@ -9,7 +9,9 @@ internal static class LoopSelfCalls
     public static Unit Run(Unit unit) => unit with
     {
         Forms = [.. unit.MapForms(form => form.RewriteBottomUp(LoopLocals)).Forms.Select(form =>
-            form is { Target.IsAssigned: false, Value: Lambda lambda } ? form with { Value = Loop(form.Target, lambda) } : form)],
+            form is { Target.IsAssigned: false, Value: Lambda lambda }
+                ? form with { Value = Loop(form.Target, lambda) }
+                : form)],
     };
 
     private static Expr LoopLocals(Expr expr) => expr is Fix fix

@@ -18,10 +18,12 @@ internal enum OptimizationLevel
 /// <param name="Level">How far to go.</param>
 /// <param name="Diagnostics">Where warnings go.</param>
 /// <param name="CoreVariable">The variable of the primitive with a name.</param>
-internal sealed record PassContext(OptimizationLevel Level, DiagnosticBag Diagnostics, Func<string, Global> CoreVariable)
+internal sealed record PassContext(
+    OptimizationLevel Level, DiagnosticBag Diagnostics, Func<string, Global> CoreVariable)
 {
     public PrimCall Primitive(SourceSpan at, string name, params ImmutableArray<Expr> arguments) => new(
         at,
-        CoreVariable(name).Known.Primitive?.For(arguments.Length) ?? throw new UnreachableException($"no primitive {name}"),
+        CoreVariable(name).Known.Primitive?.For(arguments.Length)
+            ?? throw new UnreachableException($"no primitive {name}"),
         arguments);
 }

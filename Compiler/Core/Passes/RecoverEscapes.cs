@@ -14,7 +14,10 @@ internal static class RecoverEscapes
         if (expr is not PrimCall
             {
                 Method.Name: "call-with-current-continuation",
-                Arguments: [Lambda { Clauses: [{ Parameters: [{ IsAssigned: false } exit], Rest: null, Body: var body }] }],
+                Arguments:
+                [
+                    Lambda { Clauses: [{ Parameters: [{ IsAssigned: false } exit], Rest: null, Body: var body }] }
+                ],
             }
             || !OnlyEscapes(exit, body))
         {
@@ -22,11 +25,13 @@ internal static class RecoverEscapes
         }
 
         var result = new Variable("result");
-        body = body.RewriteBottomUp(inner => IsExit(exit, inner) ? new Jump(inner.At, exit, ((Call)inner).Arguments) : inner);
+        body = body.RewriteBottomUp(inner =>
+            IsExit(exit, inner) ? new Jump(inner.At, exit, ((Call)inner).Arguments) : inner);
         return new Labels(expr.At, [new Block(exit, [result], new Ref(expr.At, result)) { IsExit = true }], body);
     }
 
-    private static bool IsExit(Variable exit, Expr expr) => expr is Call { Callee: Ref callee, Arguments.Length: 1 } && callee.Variable == exit;
+    private static bool IsExit(Variable exit, Expr expr) =>
+        expr is Call { Callee: Ref callee, Arguments.Length: 1 } && callee.Variable == exit;
 
     private static bool OnlyEscapes(Variable exit, Expr body)
     {
@@ -34,7 +39,9 @@ internal static class RecoverEscapes
         var changesDynamicState = false;
         body.Visit(expr =>
         {
-            var isUse = expr is Lambda ? expr.Contains(inner => inner.UsedVariable() == exit) : expr.UsedVariable() == exit;
+            var isUse = expr is Lambda
+                ? expr.Contains(inner => inner.UsedVariable() == exit)
+                : expr.UsedVariable() == exit;
             otherUses += isUse ? 1 : IsExit(exit, expr) ? -1 : 0;
 
             // A jump would not undo an inlined dynamic-wind or parameterize.

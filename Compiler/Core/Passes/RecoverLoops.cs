@@ -41,7 +41,8 @@ internal sealed class RecoverLoops(bool keepsProcedures)
                 }
 
                 break;
-            case Fix fix when fix.Bindings.All(b => b is { Variable: not SplitLargeBodies.Part, Init: Lambda { Clauses: [{ Rest: null }] } }):
+            case Fix fix when fix.Bindings.All(b =>
+                b is { Variable: not SplitLargeBodies.Part, Init: Lambda { Clauses: [{ Rest: null }] } }):
                 AnalyzeGroup(fix, tail);
                 break;
             case not (Const or Ref):
@@ -105,7 +106,8 @@ internal sealed class RecoverLoops(bool keepsProcedures)
 
         foreach (var fix in placed.GetValueOrDefault(expr) ?? Enumerable.Empty<Fix>())
         {
-            var blocks = fix.Bindings.Select(b => new Block(b.Variable, ClauseOf(b).Parameters, Rewrite(ClauseOf(b).Body)));
+            var blocks = fix.Bindings.Select(b =>
+                new Block(b.Variable, ClauseOf(b).Parameters, Rewrite(ClauseOf(b).Body)));
             result = new Labels(fix.At, [.. blocks], result);
         }
 

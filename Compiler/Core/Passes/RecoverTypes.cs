@@ -48,7 +48,9 @@ internal sealed class RecoverTypes(PassContext context)
         switch (expr)
         {
             case Ref reference:
-                return FactOf(reference) is Type type ? reference with { Proven = type == typeof(int) ? typeof(long) : type } : expr;
+                return FactOf(reference) is Type type
+                    ? reference with { Proven = type == typeof(int) ? typeof(long) : type }
+                    : expr;
             case var _ when StackGuard.IsLow:
                 return StackGuard.OnFreshStack(expr, Visit);
             case If conditional:
@@ -87,11 +89,20 @@ internal sealed class RecoverTypes(PassContext context)
     {
         if (test is If conditional)
         {
-            (var first, facts, var ifFalse) = StackGuard.IsLow ? StackGuard.OnFreshStack(conditional.Test, VisitTest) : VisitTest(conditional.Test);
-            var then = StackGuard.IsLow ? StackGuard.OnFreshStack(conditional.Then, VisitTest) : VisitTest(conditional.Then);
+            (var first, facts, var ifFalse) = StackGuard.IsLow
+                ? StackGuard.OnFreshStack(conditional.Test, VisitTest)
+                : VisitTest(conditional.Test);
+            var then = StackGuard.IsLow
+                ? StackGuard.OnFreshStack(conditional.Then, VisitTest)
+                : VisitTest(conditional.Then);
             facts = ifFalse;
-            var otherwise = StackGuard.IsLow ? StackGuard.OnFreshStack(conditional.Else, VisitTest) : VisitTest(conditional.Else);
-            return (new If(test.At, first, then.Test, otherwise.Test), Join(then.IfTrue, otherwise.IfTrue), Join(then.IfFalse, otherwise.IfFalse));
+            var otherwise = StackGuard.IsLow
+                ? StackGuard.OnFreshStack(conditional.Else, VisitTest)
+                : VisitTest(conditional.Else);
+            return (
+                new If(test.At, first, then.Test, otherwise.Test),
+                Join(then.IfTrue, otherwise.IfTrue),
+                Join(then.IfFalse, otherwise.IfFalse));
         }
 
         test = Visit(test);
@@ -100,7 +111,11 @@ internal sealed class RecoverTypes(PassContext context)
         {
             case Const constant:
                 return constant.Value.IsTrue ? (test, before, null) : (test, null, before);
-            case PrimCall { Method.Name: "$record-instance?", Arguments: [var record, Ref { Variable.IsAssigned: false } type, _] }:
+            case PrimCall
+            {
+                Method.Name: "$record-instance?",
+                Arguments: [var record, Ref { Variable.IsAssigned: false } type, _]
+            }:
                 Learn(record, type.Variable);
                 break;
             case PrimCall { Arguments: [var tested] } call when TestedType(call.Method.Name) is { } type:
@@ -120,7 +135,9 @@ internal sealed class RecoverTypes(PassContext context)
             case ("$record-ref" or "$record-set!", [Ref record, Ref { Variable.IsAssigned: false } type, ..]):
                 var isChecked = FactOf(record) == type.Variable;
                 Learn(record, type.Variable);
-                return isChecked ? call with { Arguments = call.Arguments.SetItem(0, record with { Proven = typeof(Record) }) } : call;
+                return isChecked
+                    ? call with { Arguments = call.Arguments.SetItem(0, record with { Proven = typeof(Record) }) }
+                    : call;
             case ("+" or "-", [var left, var right]) when IsSmall(left) && IsSmall(right):
                 return context.Primitive(call.At, $"fx{call.Method.Name}", left, right);
             default:
@@ -150,7 +167,8 @@ internal sealed class RecoverTypes(PassContext context)
     // Globals are left out: re-entering a definition's continuation can change one.
     private void Learn(Expr expr, object fact)
     {
-        if (expr is Ref { Variable: { IsAssigned: false } variable and not Global } reference && facts is { Count: < MostFacts }
+        if (expr is Ref { Variable: { IsAssigned: false } variable and not Global } reference
+            && facts is { Count: < MostFacts }
             && !(typeof(long).Equals(fact) && typeof(int).Equals(FactOf(reference))))
         {
             facts = facts.SetItem(variable, fact);

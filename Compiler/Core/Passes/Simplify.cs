@@ -1,7 +1,8 @@
 // (let ([square (lambda (x) (* x x))] [n 3]) (+ (square n) y))  =>  (#%+ 9 y)
 // In:  no Letrec; early references are checked.
 // Out: calls of primitives are PrimCalls; no Let binds an unassigned variable to a Lambda; a global that is just a
-//      constant or another global is gone, with all references to it; each global's Knowledge is set, but for MayUnwind.
+// constant or another global is gone, with all references to it; each global's Knowledge is set,
+// but for MayUnwind.
 // Why: macros and small procedures then cost nothing. At -O0 it does only what the Out line needs.
 using Sickle.Compiler.Passes.Simplification;
 
@@ -51,7 +52,9 @@ internal sealed class Simplify
         _ => false,
     };
 
-    /// <summary>Simplifies a definition when it is first needed, so that its place in the file does not matter.</summary>
+    /// <summary>
+    /// Simplifies a definition when it is first needed, so that its place in the file does not matter.
+    /// </summary>
     private Knowledge Learn(Global global)
     {
         if (unvisited.TryGetValue(global, out var index))
@@ -97,7 +100,8 @@ internal sealed class Simplify
         // References on a cycle were simplified before the value was known, and still need the variable.
         _ when usedUnknown.Contains(global) => Knowledge.Nothing,
         Const constant when Inliner.MayCopy(constant) => new Knowledge { Inline = new Lazy<Expr>(value) },
-        Ref { Variable: Global { IsAssigned: false, Known.IsProcedure: true } } => new Knowledge { Inline = new Lazy<Expr>(value) },
+        Ref { Variable: Global { IsAssigned: false, Known.IsProcedure: true } } =>
+            new Knowledge { Inline = new Lazy<Expr>(value) },
         _ => Knowledge.Nothing,
     };
 }

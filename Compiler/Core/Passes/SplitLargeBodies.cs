@@ -20,7 +20,8 @@ internal sealed class SplitLargeBodies(PassContext context)
     private static Fix Outline(Expr expr)
     {
         var part = new Part();
-        return new Fix(expr.At, [new Binding(part, Make.Thunk(null, expr))], new Call(expr.At, new Ref(expr.At, part), []));
+        return new Fix(
+            expr.At, [new Binding(part, Make.Thunk(null, expr))], new Call(expr.At, new Ref(expr.At, part), []));
     }
 
     private static bool IsLong(ImmutableArray<Expr> arguments) =>
@@ -38,7 +39,9 @@ internal sealed class SplitLargeBodies(PassContext context)
                 Spread(new Ref(call.At, context.CoreVariable(call.Method.Name)), call.Arguments).Map(Split),
             Seq seq => SplitSeq(seq),
             Let { Bindings.Length: > MostArguments } let => new Let(
-                let.At, let.Bindings[..MostArguments], let with { Bindings = let.Bindings[MostArguments..] }).Map(Split),
+                let.At,
+                let.Bindings[..MostArguments],
+                let with { Bindings = let.Bindings[MostArguments..] }).Map(Split),
             _ => expr.Map(Split),
         };
 
@@ -71,10 +74,15 @@ internal sealed class SplitLargeBodies(PassContext context)
 
     private PrimCall Spread(Expr callee, ImmutableArray<Expr> arguments)
     {
-        List<Expr> lists = [.. arguments.Chunk(MostArguments).Select(chunk => context.Primitive(callee.At, "list", [.. chunk]))];
+        List<Expr> lists =
+            [.. arguments.Chunk(MostArguments).Select(chunk => context.Primitive(callee.At, "list", [.. chunk]))];
         while (lists.Count > 1)
         {
-            lists = [.. lists.Chunk(MostArguments).Select(chunk => context.Primitive(callee.At, "append", [.. chunk.Select(Outline)]))];
+            lists =
+            [
+                .. lists.Chunk(MostArguments)
+                    .Select(chunk => context.Primitive(callee.At, "append", [.. chunk.Select(Outline)]))
+            ];
         }
 
         return context.Primitive(callee.At, "apply", callee, lists[0]);

@@ -40,7 +40,8 @@ internal static class WarnArgumentCounts
                 && (procedures.GetValueOrDefault(callee)?.Arities ?? (callee as Global)?.Known.Arities) is { } arities
                 && Arity.Select(arities, call.Arguments.Length) < 0)
             {
-                context.Diagnostics.Report(CodeWarnings.ArgumentCount(call.At, callee.Name, [.. arities], call.Arguments.Length));
+                context.Diagnostics.Report(
+                    CodeWarnings.ArgumentCount(call.At, callee.Name, [.. arities], call.Arguments.Length));
             }
 
             return true;

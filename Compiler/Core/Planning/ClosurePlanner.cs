@@ -76,7 +76,8 @@ internal sealed class ClosurePlanner
                 case Let or Labels:
                     Own(expr, plan);
                     break;
-                case Call { Callee: Ref known } call when Plans.BoundTo(known.Variable)?.Lambda.ClauseFor(call.Arguments.Length) is not null:
+                case Call { Callee: Ref known } call
+                    when Plans.BoundTo(known.Variable)?.Lambda.ClauseFor(call.Arguments.Length) is not null:
                     // The callee is the next node visited.
                     callee = known;
                     break;
@@ -122,7 +123,8 @@ internal sealed class ClosurePlanner
         HashSet<Variable?> members = [.. group.Select(plan => plan.Self)];
         var outside = Needed(group.SelectMany(plan => free[plan].Keys).Where(variable => !members.Contains(variable)));
         var isLifted = group.TrueForAll(plan =>
-            !plan.Escapes && plan.Lambda.Clauses.All(clause => clause.Variables.Length + outside.Length <= MostLiftedArguments));
+            !plan.Escapes
+            && plan.Lambda.Clauses.All(clause => clause.Variables.Length + outside.Length <= MostLiftedArguments));
         foreach (var plan in group)
         {
             plan.IsStatic = plan.Self is not null && (outside.IsEmpty || isLifted);

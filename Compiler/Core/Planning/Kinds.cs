@@ -57,7 +57,8 @@ internal sealed class Kinds
     {
         Const constant => Of(constant.Value),
         Ref { Proven: { } proven } => proven,
-        Ref { Variable: var variable } => inferred.Contains(variable) ? variables.GetValueOrDefault(variable) : Of(variable),
+        Ref { Variable: var variable } =>
+            inferred.Contains(variable) ? variables.GetValueOrDefault(variable) : Of(variable),
         _ when StackGuard.IsLow => StackGuard.OnFreshStack(expr, Infer),
         _ => results[expr] = InferCompound(expr),
     };

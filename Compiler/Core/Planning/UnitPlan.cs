@@ -1,6 +1,8 @@
 namespace Sickle.Compiler.Planning;
 
-/// <summary>A unit after the passes, with every decision made that its code, or code that uses it, depends on.</summary>
+/// <summary>
+/// A unit after the passes, with every decision made that its code, or code that uses it, depends on.
+/// </summary>
 internal sealed class UnitPlan
 {
     private const int LargestChunk = 300;
@@ -10,8 +12,10 @@ internal sealed class UnitPlan
     public UnitPlan(Unit unit, bool isLibrary)
     {
         (Id, IsLibrary) = (unit.Id, isLibrary);
-        Variables = [.. unit.Forms.Select(form => form.Target).OfType<Global>().Where(global => !global.Known.IsProcedure)];
-        List<Binding> procedures = [.. unit.Forms.Where(IsProcedure).Select(form => new Binding(form.Target!, form.Value))];
+        Variables =
+            [.. unit.Forms.Select(form => form.Target).OfType<Global>().Where(global => !global.Known.IsProcedure)];
+        List<Binding> procedures =
+            [.. unit.Forms.Where(IsProcedure).Select(form => new Binding(form.Target!, form.Value))];
         Body = AddBody([.. unit.Forms.Where(form => !IsProcedure(form))], procedures);
         Procedures = new ClosurePlanner(procedures).Plans;
         UnwindAnalysis.Run(Procedures);
@@ -42,7 +46,9 @@ internal sealed class UnitPlan
 
     public ProcedurePlans Procedures { get; }
 
-    /// <summary>A procedure of no arguments that runs the top-level forms; null if a library has nothing to run.</summary>
+    /// <summary>
+    /// A procedure of no arguments that runs the top-level forms; null if a library has nothing to run.
+    /// </summary>
     public Global? Body { get; }
 
     /// <summary>The other units whose globals it refers to.</summary>
@@ -62,7 +68,9 @@ internal sealed class UnitPlan
         var room = 0;
         foreach (var (target, value) in forms)
         {
-            var size = value.Contains(expr => expr is Labels, insideLambdas: false) ? LargestChunk : value.Size(LargestChunk);
+            var size = value.Contains(expr => expr is Labels, insideLambdas: false)
+                ? LargestChunk
+                : value.Size(LargestChunk);
             if (size > room)
             {
                 chunks.Add([]);
@@ -73,9 +81,11 @@ internal sealed class UnitPlan
             chunks[^1].Add(target is null ? value : new Assign(value.At, target, value));
         }
 
-        return Define("body", chunks.Count <= 1 ? [.. chunks.SelectMany(chunk => chunk)] : chunks.ConvertAll(CallChunk));
+        return Define(
+            "body", chunks.Count <= 1 ? [.. chunks.SelectMany(chunk => chunk)] : chunks.ConvertAll(CallChunk));
 
-        Expr CallChunk(List<Expr> chunk) => new Call(SourceSpan.None, new Ref(SourceSpan.None, Define($"{procedures.Count}", chunk)), []);
+        Expr CallChunk(List<Expr> chunk) =>
+            new Call(SourceSpan.None, new Ref(SourceSpan.None, Define($"{procedures.Count}", chunk)), []);
 
         Global Define(string suffix, List<Expr> steps)
         {

@@ -26,7 +26,8 @@ internal sealed class UnwindAnalysis(ProcedurePlans plans)
             {
                 global.Known = global.Known with
                 {
-                    Clauses = [.. clauses.Select((clause, i) => new KnownClause(clause.Arity, plan.Facts[i].MayUnwind))],
+                    Clauses =
+                        [.. clauses.Select((clause, i) => new KnownClause(clause.Arity, plan.Facts[i].MayUnwind))],
                 };
             }
         }
@@ -34,7 +35,8 @@ internal sealed class UnwindAnalysis(ProcedurePlans plans)
 
     /// <summary>Whether a jump to these blocks may go round again, so that it must poll for interrupts.</summary>
     public static bool IsLoop(Labels labels) => labels.Blocks.Length > 1
-        || labels.Blocks[0].Body.Contains(expr => expr is Jump jump && jump.Label == labels.Blocks[0].Label, insideLambdas: false);
+        || labels.Blocks[0].Body.Contains(
+            expr => expr is Jump jump && jump.Label == labels.Blocks[0].Label, insideLambdas: false);
 
     private int Height(ProcedurePlan plan, int index)
     {

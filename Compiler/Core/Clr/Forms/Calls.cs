@@ -23,7 +23,8 @@ internal sealed class Calls(ExpansionState state, TypeCatalog catalog, StaticTyp
     /// <summary>Expands an operand, unless it is a lambda expression.</summary>
     public Argument Operand(SyntaxObject form, int index)
     {
-        if (form.Head is { IsIdentifier: true } head && state.MeaningOf(head.Resolve()) is CoreMeaning { Name: "lambda" }
+        if (form.Head is { IsIdentifier: true } head
+            && state.MeaningOf(head.Resolve()) is CoreMeaning { Name: "lambda" }
             && form.ToList() is [_, var formals, _, ..] && formals.Split(out var rest) is { Length: var count })
         {
             return new Argument(index, form, null) { Arities = [rest is null ? count : ~count] };
@@ -47,7 +48,8 @@ internal sealed class Calls(ExpansionState state, TypeCatalog catalog, StaticTyp
         {
             foreach (var (i, parameter) in parameters.Index())
             {
-                if (signatures.Select(signature => signature.ElementAtOrDefault(i)?.ParameterType).Distinct().ToList() is [{ } agreed])
+                if (signatures.Select(signature => signature.ElementAtOrDefault(i)?.ParameterType).Distinct().ToList()
+                    is [{ } agreed])
                 {
                     types.Declare(parameter, agreed);
                 }
@@ -70,7 +72,8 @@ internal sealed class Calls(ExpansionState state, TypeCatalog catalog, StaticTyp
 
     public ForeignCall Invoke(SyntaxObject form, Target target, MethodGroup group, SyntaxObject[] operands)
     {
-        List<Argument> all = [.. target.Operands, .. operands.Select((operand, i) => Operand(operand, target.Operands.Length + i))];
+        List<Argument> all =
+            [.. target.Operands, .. operands.Select((operand, i) => Operand(operand, target.Operands.Length + i))];
         var overloads = new Overloads(catalog, group.TypeArguments);
         var (methods, first) = (group.Methods.Where(Overloads.IsUsable).ToList(), target.Operands.Length);
         if (overloads.Applicable(methods, all[first..]).Count == 0)
@@ -88,35 +91,45 @@ internal sealed class Calls(ExpansionState state, TypeCatalog catalog, StaticTyp
         for (var i = first; i < all.Count; i++)
         {
             all[i] = all[i].Code is null
-                ? Complete(all[i], overloads.Applicable(methods, all[first..]).Select(match => match.Passed[i - first].Type))
+                ? Complete(
+                    all[i],
+                    overloads.Applicable(methods, all[first..]).Select(match => match.Passed[i - first].Type))
                 : all[i];
         }
 
         return Overloads.Best(overloads.Applicable(methods, all[first..])) switch
         {
-            [var only] => Finish(form, group.Name, new Invoke(only.Method, only.Method.IsStatic ? null : target.ReceiverType, only.Steps), all),
+            [var only] => Finish(
+                form,
+                group.Name,
+                new Invoke(only.Method, only.Method.IsStatic ? null : target.ReceiverType, only.Steps),
+                all),
             [] => throw NoOverload(form, group, all[first..], methods),
             var several => throw ClrErrors.AmbiguousCall(form, group.Name, all[first..], several),
         };
     }
 
-    private static ExpansionException NoOverload(SyntaxObject form, MethodGroup group, List<Argument> arguments, List<MethodBase> methods)
+    private static ExpansionException NoOverload(
+        SyntaxObject form, MethodGroup group, List<Argument> arguments, List<MethodBase> methods)
     {
         if (methods.Count == 0)
         {
             return ClrErrors.Unusable(
-                form, $"{group.Name} cannot be used from Scheme: it needs a pointer, a span, or an assembly that is not referenced");
+                form,
+                $"{group.Name} cannot be used from Scheme: it needs a pointer, a span, or an assembly that is not referenced");
         }
 
         var parameters = methods.SelectMany(method => method.GetParameters()).ToList();
         var choice = arguments.Exists(argument => argument.Literal?.Ref is Symbol or Pair)
-            ? parameters.Select(parameter => parameter.ParameterType.WithoutNullable()).FirstOrDefault(type => type.IsEnum)
+            ? parameters.Select(parameter => parameter.ParameterType.WithoutNullable())
+                .FirstOrDefault(type => type.IsEnum)
             : null;
         var hint = choice is not null
             ? $"{Spelling.Of(choice)} has {string.Join(", ", choice.GetFields().Where(field => field.IsLiteral).Select(field => field.Name))}"
             : methods.Find(method => method.IsGenericMethod) is { } generic
                 ? $"type arguments must meet their constraints, and can be given as in ({generic.Name} TYPE)"
-            : parameters.Exists(parameter => parameter.IsOutput()) ? "leave out the out parameters, which come back as extra values"
+            : parameters.Exists(parameter => parameter.IsOutput())
+                ? "leave out the out parameters, which come back as extra values"
             : null;
         return ClrErrors.NoOverload(form, group.Name, arguments, methods, hint);
     }

@@ -45,7 +45,10 @@ internal sealed class ClrForms
         "clr-as" or "clr-is?" => CastOrTest(form, name),
         "clr-null" => Null(form),
         "clr-typeof" => calls.Finish(
-            form, name, new TypeObject(syntax.Parse(Shape.Parts(form, "type", 1, "a type")[1]), catalog[typeof(Type)]), []),
+            form,
+            name,
+            new TypeObject(syntax.Parse(Shape.Parts(form, "type", 1, "a type")[1]), catalog[typeof(Type)]),
+            []),
         "$clr-enumerator" => members.Enumerator(form),
         _ => throw new UnreachableException($"no core form {name}"),
     };
@@ -56,7 +59,8 @@ internal sealed class ClrForms
         var type = syntax.ParseStorable(parts[1]);
         if (type.IsArray)
         {
-            var (length, step) = calls.Pass(Shape.Parts(form, "(array type) length", 2, "a type", "a length")[2], 0, catalog[typeof(int)]);
+            var (length, step) = calls.Pass(
+                Shape.Parts(form, "(array type) length", 2, "a type", "a length")[2], 0, catalog[typeof(int)]);
             return calls.Finish(form, Spelling.Name(type), new NewArray(type, step, []), [length]);
         }
 
@@ -66,10 +70,14 @@ internal sealed class ClrForms
         }
 
         return type.Signature() is not null
-            ? throw ClrErrors.Unusable(parts[1], "a delegate has no constructor to call", $"write (clr-as {Spelling.Of(type)} PROCEDURE)")
+            ? throw ClrErrors.Unusable(
+                parts[1], "a delegate has no constructor to call", $"write (clr-as {Spelling.Of(type)} PROCEDURE)")
             : type.IsAbstract || type.GetConstructors().Length == 0
-            ? throw ClrErrors.Unusable(parts[1], $"{Spelling.Of(type)} {(type.IsAbstract ? "is abstract or static" : "has no public constructor")}")
-            : calls.Invoke(form, new Target(type, null), new MethodGroup(Spelling.Name(type), type.GetConstructors()), parts[2..]);
+            ? throw ClrErrors.Unusable(
+                parts[1],
+                $"{Spelling.Of(type)} {(type.IsAbstract ? "is abstract or static" : "has no public constructor")}")
+            : calls.Invoke(
+                form, new Target(type, null), new MethodGroup(Spelling.Name(type), type.GetConstructors()), parts[2..]);
     }
 
     private ForeignCall CastOrTest(SyntaxObject form, string name)
@@ -88,6 +96,7 @@ internal sealed class ClrForms
         var type = Shape.Parts(form, "[type]", 1) is [_, var given] ? syntax.ParseStorable(given) : null;
         return type is null || type.AllowsNull()
             ? Types.Null(form.Span, type)
-            : throw ClrErrors.Unusable(form, $"{Spelling.Of(type)} has no null", $"(clr-new {Spelling.Of(type)}) is its default value");
+            : throw ClrErrors.Unusable(
+                form, $"{Spelling.Of(type)} has no null", $"(clr-new {Spelling.Of(type)}) is its default value");
     }
 }

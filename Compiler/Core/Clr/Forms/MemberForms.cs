@@ -32,7 +32,8 @@ internal sealed class MemberForms(TypeCatalog catalog, TypeSyntax syntax, Calls 
     public Expr Access(SyntaxObject form, bool assigns)
     {
         var parts = assigns
-            ? Shape.Parts(form, "type-or-object member value", 3, "a type or an object", "a property or a field", "a new value")
+            ? Shape.Parts(
+                form, "type-or-object member value", 3, "a type or an object", "a property or a field", "a new value")
             : Shape.AtLeast(form, "type-or-object member ...", "a type or an object", "a property or a field");
         var target = TargetOf(parts[1]);
         var result = Access(form, target, MemberName(parts[2], form), assigns ? parts[3] : null);
@@ -55,53 +56,76 @@ internal sealed class MemberForms(TypeCatalog catalog, TypeSyntax syntax, Calls 
         {
             var index = calls.Pass(parts[2], 1, catalog[typeof(int)]);
             var item = assigns ? calls.Pass(parts[3], 2, target.Type.GetElementType()!) : default;
-            Argument[] operands = [.. target.Operands, index.Operand, .. assigns ? [item.Operand] : Array.Empty<Argument>()];
-            return calls.Finish(form, target.NameOf("Item"), new ItemAccess(target.Type, index.Step, item.Step), operands);
+            Argument[] operands =
+                [.. target.Operands, index.Operand, .. assigns ? [item.Operand] : Array.Empty<Argument>()];
+            return calls.Finish(
+                form, target.NameOf("Item"), new ItemAccess(target.Type, index.Step, item.Step), operands);
         }
 
         var accessors = Accessors(Members.Indexers(Owners(target)), assigns);
-        return accessors.Count > 0 ? calls.Invoke(form, target, new MethodGroup(target.NameOf("Item"), accessors), parts[2..])
+        return accessors.Count > 0
+            ? calls.Invoke(form, target, new MethodGroup(target.NameOf("Item"), accessors), parts[2..])
             : throw (target.Receiver!.IsUnknown
                 ? ClrErrors.UntypedReceiver(parts[1], target.Type, SyntaxObject.From(Symbol.Named("Item")))
-                : ClrErrors.Unusable(parts[1], $"{Spelling.Of(target.Type)} has no indexer that this can {(assigns ? "assign" : "read")}"));
+                : ClrErrors.Unusable(
+                    parts[1],
+                    $"{Spelling.Of(target.Type)} has no indexer that this can {(assigns ? "assign" : "read")}"));
     }
 
     public Expr Handler(SyntaxObject form, bool adds)
     {
-        var parts = Shape.Parts(form, "type-or-object event handler", 3, "a type or an object", "an event", "a handler");
+        var parts = Shape.Parts(
+            form, "type-or-object event handler", 3, "a type or an object", "an event", "a handler");
         var (target, name) = (TargetOf(parts[1]), MemberName(parts[2], form));
-        var found = Members.All<EventInfo>(Owners(target), target.IsStatic).FirstOrDefault(member => member.Name == name.Name!.Name)
+        var found = Members.All<EventInfo>(Owners(target), target.IsStatic)
+                .FirstOrDefault(member => member.Name == name.Name!.Name)
             ?? throw Unknown<EventInfo>(target, name, "event");
-        return calls.Invoke(form, target, new MethodGroup(target.NameOf(found.Name), [adds ? found.AddMethod! : found.RemoveMethod!]), parts[3..]);
+        return calls.Invoke(
+            form,
+            target,
+            new MethodGroup(target.NameOf(found.Name), [adds ? found.AddMethod! : found.RemoveMethod!]),
+            parts[3..]);
     }
 
-    /// <summary>The typed enumerator of a sequence, or else the untyped one, which lists and vectors have too.</summary>
+    /// <summary>
+    /// The typed enumerator of a sequence, or else the untyped one, which lists and vectors have too.
+    /// </summary>
     public Expr Enumerator(SyntaxObject form)
     {
         var source = calls.Complete(calls.Operand(Shape.Parts(form, "sequence", 1, "a sequence")[1], 0), []);
         var sequence = source.Type?.Supertypes().Where(type => type.Is(typeof(IEnumerable<>))).ToList() is [var only]
             ? only
             : catalog[typeof(System.Collections.IEnumerable)];
-        return calls.Finish(form, "clr-for-each", new Invoke(sequence.GetMethod("GetEnumerator")!, sequence, []), [source]);
+        return calls.Finish(
+            form, "clr-for-each", new Invoke(sequence.GetMethod("GetEnumerator")!, sequence, []), [source]);
     }
 
-    private static SyntaxObject MemberName(SyntaxObject name, SyntaxObject form) => Shape.Identifier(name, "the name of a member", form);
+    private static SyntaxObject MemberName(SyntaxObject name, SyntaxObject form) =>
+        Shape.Identifier(name, "the name of a member", form);
 
     private static List<MethodInfo> Accessors(IEnumerable<PropertyInfo> properties, bool assigns) =>
-        [.. properties.Select(property => assigns ? property.GetSetMethod() : property.GetGetMethod()).OfType<MethodInfo>()];
+    [
+        .. properties.Select(property => assigns ? property.GetSetMethod() : property.GetGetMethod())
+            .OfType<MethodInfo>()
+    ];
 
     /// <summary>Those whose first parameter the receiver is an instance of.</summary>
     private IEnumerable<MethodInfo> Extensions(Target target, IEnumerable<Type> classes, string name) =>
         Members.Extensions(classes, name).Where(method => !target.Receiver!.IsUnknown && Overloads.IsUsable(method)
             && method.GetParameters()[0].ParameterType.WithoutByRef() is var self
-            && (self.IsGenericParameter || (self.IsArray && target.Type.IsArray) || Owners(target).Concat(target.Type.Supertypes()).Any(type => type.Is(self))));
+            && (self.IsGenericParameter
+                || (self.IsArray && target.Type.IsArray)
+                || Owners(target).Concat(target.Type.Supertypes()).Any(type => type.Is(self))));
 
     private Type[] Owners(Target target) => Members.Owners(target.Type, catalog);
 
     private Target TargetOf(SyntaxObject form) =>
-        syntax.IsType(form) ? new Target(syntax.Parse(form), null) : Receiving(calls.Complete(calls.Operand(form, 0), []));
+        syntax.IsType(form)
+            ? new Target(syntax.Parse(form), null)
+            : Receiving(calls.Complete(calls.Operand(form, 0), []));
 
-    private Target Receiving(Argument receiver) => new(receiver.Type?.WithoutNullable() ?? catalog[typeof(object)], receiver);
+    private Target Receiving(Argument receiver) =>
+        new(receiver.Type?.WithoutNullable() ?? catalog[typeof(object)], receiver);
 
     private ForeignCall Access(SyntaxObject form, Target target, SyntaxObject name, SyntaxObject? newValue)
     {
@@ -112,7 +136,8 @@ internal sealed class MemberForms(TypeCatalog catalog, TypeSyntax syntax, Calls 
         {
             var accessors = Accessors(found.OfType<PropertyInfo>(), newValue is not null);
             return found.Count == 0 ? throw Unknown<PropertyInfo>(target, name, "property or field")
-                : accessors.Count == 0 ? throw ClrErrors.Unusable(name, $"{member} is {(newValue is null ? "write" : "read")}-only")
+                : accessors.Count == 0
+                    ? throw ClrErrors.Unusable(name, $"{member} is {(newValue is null ? "write" : "read")}-only")
                 : calls.Invoke(form, target, new MethodGroup(member, accessors), newValue is null ? [] : [newValue]);
         }
 
@@ -132,13 +157,15 @@ internal sealed class MemberForms(TypeCatalog catalog, TypeSyntax syntax, Calls 
         var (operand, step) = field.IsLiteral || field.IsInitOnly
             ? throw ClrErrors.Unusable(name, $"{member} is read-only")
             : calls.Pass(newValue, target.Operands.Length, field.FieldType);
-        return calls.Finish(form, member, new FieldAccess(field, target.ReceiverType, step), [.. target.Operands, operand]);
+        return calls.Finish(
+            form, member, new FieldAccess(field, target.ReceiverType, step), [.. target.Operands, operand]);
     }
 
     private ExpansionException Unknown<T>(Target target, SyntaxObject name, string kind) =>
         target.Receiver is { IsUnknown: true } or { Type: null }
             ? ClrErrors.UntypedReceiver(target.Receiver.Syntax, target.Type, name)
-            : ClrErrors.UnknownMember(name, target.Type, target.IsStatic ? $"static {kind}" : kind, Advice<T>(target, name.Name!));
+            : ClrErrors.UnknownMember(
+                name, target.Type, target.IsStatic ? $"static {kind}" : kind, Advice<T>(target, name.Name!));
 
     private string? Advice<T>(Target target, Symbol name)
     {
@@ -154,7 +181,8 @@ internal sealed class MemberForms(TypeCatalog catalog, TypeSyntax syntax, Calls 
             };
         }
 
-        if (Members.All<MemberInfo>(Owners(target), !target.IsStatic).Any(member => member is not Type && member.Name == name.Name))
+        if (Members.All<MemberInfo>(Owners(target), !target.IsStatic)
+            .Any(member => member is not Type && member.Name == name.Name))
         {
             return target.IsStatic ? "it belongs to instances, so give an object" : "it is static, so give the type";
         }

@@ -47,7 +47,8 @@ internal sealed class StaticTypes(ExpansionState state, TypeCatalog catalog)
 
     /// <summary>Whether it stands in for a form whose error has been reported.</summary>
     public bool IsBroken(Expr? expr) =>
-        state.ErrorCount > 0 && (expr is Const { Value.IsVoid: true } || (expr is Ref use && broken.Contains(use.Variable)));
+        state.ErrorCount > 0
+        && (expr is Const { Value.IsVoid: true } || (expr is Ref use && broken.Contains(use.Variable)));
 
     public Const Null(SourceSpan at, Type? type)
     {
@@ -59,12 +60,16 @@ internal sealed class StaticTypes(ExpansionState state, TypeCatalog catalog)
     public Argument Describe(int index, SyntaxObject syntax, Expr code) => code switch
     {
         _ when nulls.TryGetValue(code, out var type) => new(index, syntax, code) { IsNull = true, Type = type },
-        Const { Value: var value } when state.Unit is not null || value.Ref is null or Tag or Symbol or SchemeString or Pair
-            || Numerics.Number.IsNumber(value) => new(index, syntax, code) { Literal = value, Type = OfLiteral(value) },
+        Const { Value: var value } when state.Unit is not null
+                || value.Ref is null or Tag or Symbol or SchemeString or Pair
+                || Numerics.Number.IsNumber(value) =>
+            new(index, syntax, code) { Literal = value, Type = OfLiteral(value) },
         Lambda lambda => new(index, syntax, code)
         {
             Arities = [.. lambda.Arities],
-            Returns = lambda.Clauses is [{ Body: var body }] ? (body is Const result ? OfLiteral(result.Value) : Of(body)) : null,
+            Returns = lambda.Clauses is [{ Body: var body }]
+                ? (body is Const result ? OfLiteral(result.Value) : Of(body))
+                : null,
         },
         _ => new(index, syntax, code) { Type = Of(code) },
     };
@@ -72,7 +77,8 @@ internal sealed class StaticTypes(ExpansionState state, TypeCatalog catalog)
     private Type? OfLiteral(Value value) => (value.Ref switch
     {
         null => (int)value.Bits == value.Bits ? typeof(int) : typeof(long),
-        System.Numerics.BigInteger or SchemeString or byte[] => value.Ref is SchemeString ? typeof(string) : value.Ref.GetType(),
+        System.Numerics.BigInteger or SchemeString or byte[] =>
+            value.Ref is SchemeString ? typeof(string) : value.Ref.GetType(),
         _ when value.IsFlonum => typeof(double),
         _ when value.IsBoolean => typeof(bool),
         _ when value.IsChar => value.Bits <= char.MaxValue ? typeof(char) : typeof(System.Text.Rune),
@@ -88,14 +94,16 @@ internal sealed class StaticTypes(ExpansionState state, TypeCatalog catalog)
         Scope scope => Of(scope.Body, depth + 1),
         Seq sequence => Of(sequence.Result, depth + 1),
         If choice => Of(choice.Then, depth + 1) is { } type && type == Of(choice.Else, depth + 1) ? type : null,
-        Call { Callee: Ref { Variable: Global { Home.Key: Library.CoreKey } primitive }, Arguments: [var only] } => primitive.Key switch
-        {
-            "await" => Of(only, depth + 1)?.Classes().FirstOrDefault(task => task.Is(typeof(Task<>)) || task.Is(typeof(ValueTask<>)))
-                ?.GenericTypeArguments[0],
-            "clr-error-exception" => catalog[typeof(Exception)],
-            "$cell-ref" when only is Const { Value.Ref: Cell cell } => cell.StaticType,
-            _ => null,
-        },
+        Call { Callee: Ref { Variable: Global { Home.Key: Library.CoreKey } primitive }, Arguments: [var only] } =>
+            primitive.Key switch
+            {
+                "await" => Of(only, depth + 1)?.Classes()
+                    .FirstOrDefault(task => task.Is(typeof(Task<>)) || task.Is(typeof(ValueTask<>)))
+                    ?.GenericTypeArguments[0],
+                "clr-error-exception" => catalog[typeof(Exception)],
+                "$cell-ref" when only is Const { Value.Ref: Cell cell } => cell.StaticType,
+                _ => null,
+            },
         _ => null,
     };
 }

@@ -18,7 +18,9 @@ internal sealed class TypeSyntax(ExpansionState state, TypeCatalog catalog)
     /// <summary>A type that a Scheme value can have.</summary>
     public Type ParseStorable(SyntaxObject form) => Storable(form, 0);
 
-    /// <summary>Whether a form that could be a type or an expression is a type: Scheme's own bindings come first.</summary>
+    /// <summary>
+    /// Whether a form that could be a type or an expression is a type: Scheme's own bindings come first.
+    /// </summary>
     public bool IsType(SyntaxObject form)
     {
         if ((form.Head ?? form) is not { Name.Name: var name } head)
@@ -28,7 +30,8 @@ internal sealed class TypeSyntax(ExpansionState state, TypeCatalog catalog)
 
         if (head.Resolve() is { } label)
         {
-            return Alias(head) is not null || (form == head && label is GlobalLabel { Library: Library.CoreKey, Key: "string" });
+            return Alias(head) is not null
+                || (form == head && label is GlobalLabel { Library: Library.CoreKey, Key: "string" });
         }
 
         // In eval, a name that has no binding may be a variable that is defined later.
@@ -42,7 +45,10 @@ internal sealed class TypeSyntax(ExpansionState state, TypeCatalog catalog)
 
     /// <summary>The static classes of the namespaces that are in scope at a place.</summary>
     public IEnumerable<Type> StaticClasses(SyntaxObject place) => catalog.Types.Where(type => type.IsStatic)
-        .GroupBy(type => type.Namespace).Where(space => IsInScope(space.Key, place)).SelectMany(space => space).Select(catalog.Load);
+        .GroupBy(type => type.Namespace)
+        .Where(space => IsInScope(space.Key, place))
+        .SelectMany(space => space)
+        .Select(catalog.Load);
 
     private SyntaxObject? Alias(SyntaxObject name) =>
         name.Resolve() is { } label && state.FindStatic(label)?.Syntax is { } held && Shape.HeadName(held) == "clr-type"
@@ -93,9 +99,11 @@ internal sealed class TypeSyntax(ExpansionState state, TypeCatalog catalog)
         return visible switch
         {
             [var only] => only.Type,
-            [] => throw ClrErrors.UnknownType(name, Advice(name.Name, [.. found.Select(candidate => candidate.Missing)])),
+            [] => throw ClrErrors.UnknownType(
+                name, Advice(name.Name, [.. found.Select(candidate => candidate.Missing)])),
             _ => visible.Find(candidate => candidate.Missing.Length == 0).Type
-                ?? throw ClrErrors.AmbiguousType(name, visible.Select(candidate => $"{candidate.Missing}.{name.Name.Name}")),
+                ?? throw ClrErrors.AmbiguousType(
+                    name, visible.Select(candidate => $"{candidate.Missing}.{name.Name.Name}")),
         };
     }
 
@@ -106,11 +114,14 @@ internal sealed class TypeSyntax(ExpansionState state, TypeCatalog catalog)
         for (var top = 0; top < parts.Length; top++)
         {
             var written = string.Join('.', parts[..top]);
-            var outers = Enumerable.Range(0, arity + 1).SelectMany(count => catalog.Named(count == 0 ? parts[top] : $"{parts[top]}`{count}"));
+            var outers = Enumerable.Range(0, arity + 1)
+                .SelectMany(count => catalog.Named(count == 0 ? parts[top] : $"{parts[top]}`{count}"));
             foreach (var outer in outers.Where(outer => top == 0 || outer.Namespace == written))
             {
-                var types = parts[(top + 1)..].Aggregate<string, IEnumerable<Type>>([catalog.Load(outer)], (level, part) =>
-                    level.SelectMany(type => type.GetNestedTypes()).Where(nested => Spelling.WithoutArity(nested.Name) == part));
+                var types = parts[(top + 1)..].Aggregate<string, IEnumerable<Type>>(
+                    [catalog.Load(outer)],
+                    (level, part) => level.SelectMany(type => type.GetNestedTypes())
+                        .Where(nested => Spelling.WithoutArity(nested.Name) == part));
                 foreach (var type in types.Where(type => type.GetGenericArguments().Length == arity))
                 {
                     yield return (type, top == 0 ? outer.Namespace : "");
@@ -131,7 +142,8 @@ internal sealed class TypeSyntax(ExpansionState state, TypeCatalog catalog)
             .Select(type => $"{Spelling.Of(type)} in {type.Namespace}").ToList();
         var names = catalog.Types.Select(type => Spelling.WithoutArity(type.Name)).Concat(Spelling.Keywords.Keys);
         return namesakes.Count > 0 ? $"there is {string.Join(", ", namesakes)}"
-            : NearestName.Find(Symbol.Intern(simple), names.Select(Symbol.Intern)) is { } nearest ? $"did you mean '{nearest}'?"
+            : NearestName.Find(Symbol.Intern(simple), names.Select(Symbol.Intern)) is { } nearest
+                ? $"did you mean '{nearest}'?"
             : "check the spelling, and that its assembly is referenced";
     }
 }

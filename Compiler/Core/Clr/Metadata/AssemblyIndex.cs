@@ -24,7 +24,8 @@ internal sealed class AssemblyIndex
             if ((type.Attributes & TypeAttributes.VisibilityMask) == TypeAttributes.Public)
             {
                 var isStatic = type.Attributes.HasFlag(TypeAttributes.Abstract | TypeAttributes.Sealed);
-                Types.Add(new IndexedType(reader.GetString(type.Namespace), reader.GetString(type.Name), isStatic, this));
+                Types.Add(
+                    new IndexedType(reader.GetString(type.Namespace), reader.GetString(type.Name), isStatic, this));
             }
         }
 
@@ -61,7 +62,8 @@ internal sealed class AssemblyIndex
             using var image = new PEReader(File.OpenRead(path));
             return image.HasMetadata && image.GetMetadataReader() is { IsAssembly: true } reader ? read(reader) : null;
         }
-        catch (Exception failure) when (failure is BadImageFormatException or IOException or UnauthorizedAccessException)
+        catch (Exception failure)
+            when (failure is BadImageFormatException or IOException or UnauthorizedAccessException)
         {
             return null;
         }

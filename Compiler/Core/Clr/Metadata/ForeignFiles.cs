@@ -8,7 +8,9 @@ namespace Sickle.Compiler.Clr.Metadata;
 /// <summary>Finds the .NET assemblies that Scheme code can use, and that it needs when it runs.</summary>
 internal static class ForeignFiles
 {
-    /// <summary>The foreign references, and the assemblies beside any reference that it needs, directly or not.</summary>
+    /// <summary>
+    /// The foreign references, and the assemblies beside any reference that it needs, directly or not.
+    /// </summary>
     public static List<string> Of(References references)
     {
         List<string> paths = [.. references.Files.Where(file => file.Loaded is null).Select(file => file.Path)];

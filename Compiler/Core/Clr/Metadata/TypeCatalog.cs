@@ -5,7 +5,8 @@ namespace Sickle.Compiler.Clr.Metadata;
 /// <summary>
 /// The .NET types that a compilation can name. They are metadata only, so none of them equals a <c>typeof</c>.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "It lasts as long as its compiler.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1001", Justification = "It lasts as long as its compiler.")]
 internal sealed class TypeCatalog : MetadataAssemblyResolver
 {
     private const string MainContract = "System.Runtime";
@@ -22,7 +23,9 @@ internal sealed class TypeCatalog : MetadataAssemblyResolver
     private readonly ILookup<string, IndexedType> byName;
     private readonly MetadataLoadContext context;
 
-    /// <param name="references">If they include the framework's reference assemblies, those replace the running one.</param>
+    /// <param name="references">
+    /// If they include the framework's reference assemblies, those replace the running one.
+    /// </param>
     public TypeCatalog(IEnumerable<string> references)
     {
         Add(AssemblyIndex.ReadAll(references.Append(typeof(Value).Assembly.Location)));
@@ -52,7 +55,8 @@ internal sealed class TypeCatalog : MetadataAssemblyResolver
 
     public IEnumerable<IndexedType> Named(string name) => byName[name];
 
-    public Type Load(IndexedType type) => context.LoadFromAssemblyName(type.Home.Name).GetType(type.FullName, throwOnError: true)!;
+    public Type Load(IndexedType type) =>
+        context.LoadFromAssemblyName(type.Home.Name).GetType(type.FullName, throwOnError: true)!;
 
     /// <summary>The public assembly through which code refers to a type that is not nested.</summary>
     public AssemblyName ContractOf(Type type) =>
@@ -68,5 +72,6 @@ internal sealed class TypeCatalog : MetadataAssemblyResolver
                 ? context.LoadFromAssemblyPath(found.Path)
                 : context.LoadFromByteArray(File.ReadAllBytes(found.Path)));
 
-    private void Add(AssemblyIndex[] found) => Array.ForEach(found, assembly => assemblies.TryAdd(assembly.Name.Name!, assembly));
+    private void Add(AssemblyIndex[] found) =>
+        Array.ForEach(found, assembly => assemblies.TryAdd(assembly.Name.Name!, assembly));
 }

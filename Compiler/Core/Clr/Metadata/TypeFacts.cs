@@ -9,7 +9,8 @@ internal static class TypeFacts
     public static bool Is(this Type type, Type known) =>
         !type.IsGenericParameter && type.Name == known.Name && type.Namespace == known.Namespace;
 
-    public static Type WithoutNullable(this Type type) => type.Is(typeof(Nullable<>)) ? type.GenericTypeArguments[0] : type;
+    public static Type WithoutNullable(this Type type) =>
+        type.Is(typeof(Nullable<>)) ? type.GenericTypeArguments[0] : type;
 
     public static Type WithoutByRef(this Type type) => type.IsByRef ? type.GetElementType()! : type;
 
@@ -47,13 +48,16 @@ internal static class TypeFacts
         var item = type.IsSZArray ? type.GetElementType()!
             : type.GenericTypeArguments is [var only] ? only
             : catalog[typeof(object)];
-        return !type.Is(typeof(object)) && item.IsStorable() && type.IsAssignableFrom(item.MakeArrayType()) ? item : null;
+        return !type.Is(typeof(object)) && item.IsStorable() && type.IsAssignableFrom(item.MakeArrayType())
+            ? item
+            : null;
     }
 
     public static bool Has(this IEnumerable<CustomAttributeData> attributes, Type known) =>
         attributes.Any(attribute => attribute.AttributeType.Is(known));
 
-    public static bool IsOutput(this ParameterInfo parameter) => parameter is { ParameterType.IsByRef: true, IsOut: true, IsIn: false };
+    public static bool IsOutput(this ParameterInfo parameter) =>
+        parameter is { ParameterType.IsByRef: true, IsOut: true, IsIn: false };
 
     public static bool IsParams(this ParameterInfo parameter) =>
         parameter.ParameterType.IsSZArray && parameter.CustomAttributes.Has(typeof(ParamArrayAttribute));

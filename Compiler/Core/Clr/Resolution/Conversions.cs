@@ -30,13 +30,15 @@ internal sealed class Conversions(TypeCatalog catalog)
         (typeof(float), float.MinValue, float.MaxValue), (typeof(Half), -65504, 65504),
     ];
 
-    public Conversion? Find(Argument argument, Type target) => Standard(argument, target) ?? ByOperator(argument, target);
+    public Conversion? Find(Argument argument, Type target) =>
+        Standard(argument, target) ?? ByOperator(argument, target);
 
     /// <summary>A constant of metadata, such as the default of a parameter.</summary>
     public Step Constant(Type type, object? raw) => raw switch
     {
         null or DBNull or Missing => new Constant(type, null),
-        _ when type.Is(typeof(Nullable<>)) => new Invoke(type.GetConstructors()[0], null, [Constant(type.WithoutNullable(), raw)]),
+        _ when type.Is(typeof(Nullable<>)) =>
+            new Invoke(type.GetConstructors()[0], null, [Constant(type.WithoutNullable(), raw)]),
         not string when !type.IsValueType => new Boxed(Constant(catalog[raw.GetType()], raw), type),
         decimal number when decimal.GetBits(number) is var bits =>
             Construct(type, bits[0], bits[1], bits[2], decimal.IsNegative(number), number.Scale),
@@ -55,7 +57,8 @@ internal sealed class Conversions(TypeCatalog catalog)
 
         var (least, most) = (Numbers[to].Least, Numbers[to].Most);
         return least <= Numbers[from].Least && most >= Numbers[from].Most ? Widening + to
-            : argument.Literal is { } literal && (double)literal.To<BigInteger>() is var n && (n < least || n > most) ? null
+            : argument.Literal is { } literal && (double)literal.To<BigInteger>() is var n && (n < least || n > most)
+                ? null
             : Narrowing + Numbers.Length - to;
     }
 
@@ -78,7 +81,8 @@ internal sealed class Conversions(TypeCatalog catalog)
             { IsUnknown: true } => new(direct, target.Is(typeof(object)) ? Exact + 1 : Checked),
             { Type: { } source } => Typed(argument, source, target),
             _ when target.Is(typeof(object)) => new(direct, Supertype),
-            { Arities: { } arities } => ProcedureCost(arities, argument.Returns, target) is { } cost ? new(direct, cost) : null,
+            { Arities: { } arities } =>
+                ProcedureCost(arities, argument.Returns, target) is { } cost ? new(direct, cost) : null,
             _ => Datum(argument.Literal!.Value, direct),
         };
     }
@@ -100,7 +104,8 @@ internal sealed class Conversions(TypeCatalog catalog)
             return NumberCost(argument, fromRank, toRank) is { } cost ? new(direct, cost) : null;
         }
 
-        return !target.IsValueType && target.IsAssignableFrom(from) ? new(source.IsValueType ? new Boxed(own, target) : own, Supertype)
+        return !target.IsValueType && target.IsAssignableFrom(from)
+            ? new(source.IsValueType ? new Boxed(own, target) : own, Supertype)
             : argument.Literal is { IsFalse: true } && target.AllowsNull() ? new(new Constant(target, null), Last)
             : argument.Literal is { IsChar: true } && to.Is(typeof(System.Text.Rune)) ? new(direct, Widening)
             : null;
@@ -132,7 +137,9 @@ internal sealed class Conversions(TypeCatalog catalog)
         if (target.IsEnum && (datum.Ref is Symbol || (isList && target.CustomAttributes.Has(typeof(FlagsAttribute)))))
         {
             var flags = Array.ConvertAll(isList ? Pair.ToArray(null, datum) : [datum], name =>
-                name.Ref is Symbol symbol && target.GetField(symbol.Name) is { IsLiteral: true } field ? field.GetRawConstantValue() : null);
+                name.Ref is Symbol symbol && target.GetField(symbol.Name) is { IsLiteral: true } field
+                    ? field.GetRawConstantValue()
+                    : null);
             var bits = flags.Aggregate(0L, (all, flag) => all | Bits(flag));
             var isWide = Type.GetTypeCode(target) is TypeCode.Int64 or TypeCode.UInt64;
             return flags.Contains(null) ? null : new(Constant(direct.Target, isWide ? bits : (object)(int)bits), Exact);
@@ -155,6 +162,9 @@ internal sealed class Conversions(TypeCatalog catalog)
             .Select(method => Standard(argument, method.GetParameters()[0].ParameterType) is { Cost: < Narrowing } inner
                 ? new Conversion(new Invoke(method, null, [inner.Step]), inner.Cost)
                 : null)
-            .OfType<Conversion>().MinBy(conversion => conversion.Cost) is { } best ? best with { Cost = UserDefined } : null
+            .OfType<Conversion>()
+            .MinBy(conversion => conversion.Cost) is { } best
+                ? best with { Cost = UserDefined }
+                : null
         : null;
 }

@@ -3,7 +3,9 @@ using Sickle.Compiler.Clr.Metadata;
 
 namespace Sickle.Compiler.Clr.Resolution;
 
-/// <summary>Infers the type arguments of a method, and checks constraints, which reading metadata alone does not.</summary>
+/// <summary>
+/// Infers the type arguments of a method, and checks constraints, which reading metadata alone does not.
+/// </summary>
 internal sealed class Generics(MethodInfo method, TypeCatalog catalog)
 {
     private readonly Type?[] inferred = new Type?[method.GetGenericArguments().Length];
@@ -19,14 +21,17 @@ internal sealed class Generics(MethodInfo method, TypeCatalog catalog)
                 || (demands.HasFlag(GenericParameterAttributes.NotNullableValueTypeConstraint) && argument.AllowsNull())
                 || (demands.HasFlag(GenericParameterAttributes.DefaultConstructorConstraint) && !argument.IsValueType
                     && (argument.IsAbstract || argument.GetConstructor([]) is null))
-                || !parameter.GetGenericParameterConstraints().All(bound => Substitute(bound).IsAssignableFrom(argument));
+                || !parameter.GetGenericParameterConstraints()
+                    .All(bound => Substitute(bound).IsAssignableFrom(argument));
 
             Type Substitute(Type type) => type switch
             {
-                { IsGenericParameter: true } => (type.DeclaringMethod is null ? typeArguments : methodArguments)[type.GenericParameterPosition],
+                { IsGenericParameter: true } =>
+                    (type.DeclaringMethod is null ? typeArguments : methodArguments)[type.GenericParameterPosition],
                 { IsSZArray: true } => Substitute(type.GetElementType()!).MakeArrayType(),
                 { IsGenericType: true } =>
-                    type.GetGenericTypeDefinition().MakeGenericType(Array.ConvertAll(type.GetGenericArguments(), Substitute)),
+                    type.GetGenericTypeDefinition()
+                        .MakeGenericType(Array.ConvertAll(type.GetGenericArguments(), Substitute)),
                 _ => type,
             };
         });
@@ -78,7 +83,8 @@ internal sealed class Generics(MethodInfo method, TypeCatalog catalog)
         {
             Unify(parameter.GetElementType()!, type.GetElementType()!);
         }
-        else if (parameter.IsConstructedGenericType && type.Supertypes().FirstOrDefault(other => other.Is(parameter)) is { } match)
+        else if (parameter.IsConstructedGenericType
+            && type.Supertypes().FirstOrDefault(other => other.Is(parameter)) is { } match)
         {
             foreach (var (part, argument) in parameter.GenericTypeArguments.Zip(match.GenericTypeArguments))
             {

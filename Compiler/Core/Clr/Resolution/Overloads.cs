@@ -9,7 +9,8 @@ namespace Sickle.Compiler.Clr.Resolution;
 /// <param name="Steps">One for each parameter.</param>
 /// <param name="Passed">For each argument, the type that it becomes and what that costs.</param>
 /// <param name="Inconvenience">Settles a tie: it counts expansion, generics and omitted parameters.</param>
-internal sealed record Match(MethodBase Method, ImmutableArray<Step> Steps, (Type Type, int Cost)[] Passed, int Inconvenience);
+internal sealed record Match(
+    MethodBase Method, ImmutableArray<Step> Steps, (Type Type, int Cost)[] Passed, int Inconvenience);
 
 /// <summary>Picks among the overloads of a member, much as C# does.</summary>
 /// <param name="catalog">The source of the types.</param>
@@ -25,8 +26,11 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
     {
         try
         {
-            return !(method.IsStatic && method.IsAbstract) && !method.CallingConvention.HasFlag(CallingConventions.VarArgs)
-                && (method is not MethodInfo { ReturnType: var result } || result.Is(typeof(void)) || result.WithoutByRef().IsStorable())
+            return !(method.IsStatic && method.IsAbstract)
+                && !method.CallingConvention.HasFlag(CallingConventions.VarArgs)
+                && (method is not MethodInfo { ReturnType: var result }
+                    || result.Is(typeof(void))
+                    || result.WithoutByRef().IsStorable())
                 && method.GetParameters().All(parameter => parameter.ParameterType.WithoutByRef() is var type
                     && (type.IsStorable() || (type.IsByRefLike && !parameter.ParameterType.IsByRef)));
         }
@@ -42,7 +46,10 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
         matches.FindAll(match => !matches.Exists(other => Beats(other, match))) is { Count: > 0 } best ? best : matches;
 
     public List<Match> Applicable(IEnumerable<MethodBase> methods, IReadOnlyList<Argument> arguments) =>
-        [.. methods.Select(method => Try(method, arguments, expands: false) ?? Try(method, arguments, expands: true)).OfType<Match>()];
+    [
+        .. methods.Select(method => Try(method, arguments, expands: false) ?? Try(method, arguments, expands: true))
+            .OfType<Match>()
+    ];
 
     private static bool Beats(Match a, Match b)
     {
@@ -59,7 +66,9 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
         : a.Type.IsAssignableFrom(b.Type) ? 1
         : 0;
 
-    /// <summary>For the same types, a derived type's member wins, and then a list of T over a T that is a list.</summary>
+    /// <summary>
+    /// For the same types, a derived type's member wins, and then a list of T over a T that is a list.
+    /// </summary>
     private static bool IsMoreSpecific(Match a, Match b) =>
         a.Passed.Select(passed => passed.Type).SequenceEqual(b.Passed.Select(passed => passed.Type))
         && (a.Method.DeclaringType != b.Method.DeclaringType
@@ -86,7 +95,8 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
 
     private Match? Try(MethodBase declared, IReadOnlyList<Argument> arguments, bool expands)
     {
-        if (Targets(declared, arguments.Count, expands) is not { } open || Close(declared, open, arguments) is not { } method)
+        if (Targets(declared, arguments.Count, expands) is not { } open
+            || Close(declared, open, arguments) is not { } method)
         {
             return null;
         }
@@ -102,7 +112,10 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
         var inconvenience = (method.IsGenericMethod ? GenericInconvenience : 0)
             + (expands ? ExpandedInconvenience - parameters.Length : parameters.Length - arguments.Count);
         return new Match(
-            method, Arrange(parameters, passed, arguments, expands), [.. targets.Zip(passed, (type, way) => (type, way.Cost))], inconvenience);
+            method,
+            Arrange(parameters, passed, arguments, expands),
+            [.. targets.Zip(passed, (type, way) => (type, way.Cost))],
+            inconvenience);
     }
 
     private MethodBase? Close(MethodBase declared, Type[] targets, IReadOnlyList<Argument> arguments)
@@ -126,7 +139,8 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
         return inference.Finish();
     }
 
-    private ImmutableArray<Step> Arrange(ParameterInfo[] parameters, List<Conversion> passed, IReadOnlyList<Argument> arguments, bool expands)
+    private ImmutableArray<Step> Arrange(
+        ParameterInfo[] parameters, List<Conversion> passed, IReadOnlyList<Argument> arguments, bool expands)
     {
         Queue<Step> pending = new(passed.Select(conversion => conversion.Step));
         return [.. parameters.Select(parameter =>
@@ -135,12 +149,16 @@ internal sealed class Overloads(TypeCatalog catalog, Type[]? typeArguments)
             var step = parameter switch
             {
                 _ when parameter.IsOutput() => new Constant(type, null),
-                _ when expands && parameter.IsParams() => new NewArray(type, new Constant(catalog[typeof(int)], pending.Count), [.. pending]),
+                _ when expands && parameter.IsParams() =>
+                    new NewArray(type, new Constant(catalog[typeof(int)], pending.Count), [.. pending]),
                 _ when pending.Count == 0 => conversions.Constant(type, parameter.RawDefaultValue),
-                _ when parameter.IsParams() && arguments[^1].IsUnknown => new Converted(arguments[^1].Index, type) { MayBeItem = true },
+                _ when parameter.IsParams() && arguments[^1].IsUnknown =>
+                    new Converted(arguments[^1].Index, type) { MayBeItem = true },
                 _ => pending.Dequeue(),
             };
-            return parameter.ParameterType.IsByRef ? new Address(step, type, IsResult: !parameter.IsIn || parameter.IsOut) : step;
+            return parameter.ParameterType.IsByRef
+                ? new Address(step, type, IsResult: !parameter.IsIn || parameter.IsOut)
+                : step;
         })];
     }
 }

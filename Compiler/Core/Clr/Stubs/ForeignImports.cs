@@ -17,8 +17,13 @@ internal sealed class ForeignImports(Imports imports, TypeCatalog catalog)
     public MethodReference Method(MethodBase method)
     {
         var open = Definition(method);
-        var result = open is MethodInfo { ReturnParameter: var returned } ? Parameter(returned) : Module.TypeSystem.Void;
-        var reference = new MethodReference(method.Name, result, this[method.DeclaringType!]) { HasThis = !method.IsStatic };
+        var result = open is MethodInfo { ReturnParameter: var returned }
+            ? Parameter(returned)
+            : Module.TypeSystem.Void;
+        var reference = new MethodReference(method.Name, result, this[method.DeclaringType!])
+        {
+            HasThis = !method.IsStatic
+        };
         foreach (var parameter in open.GetParameters())
         {
             reference.Parameters.Add(new ParameterDefinition(Parameter(parameter)));
@@ -51,15 +56,19 @@ internal sealed class ForeignImports(Imports imports, TypeCatalog catalog)
     private static T Definition<T>(T member)
         where T : MemberInfo
     {
-        var owner = member.DeclaringType is { IsGenericType: true } generic ? generic.GetGenericTypeDefinition() : member.DeclaringType!;
-        return (T)owner.GetMember(member.Name, Resolution.Members.Declared).First(other => other.MetadataToken == member.MetadataToken);
+        var owner = member.DeclaringType is { IsGenericType: true } generic
+            ? generic.GetGenericTypeDefinition()
+            : member.DeclaringType!;
+        return (T)owner.GetMember(member.Name, Resolution.Members.Declared)
+            .First(other => other.MetadataToken == member.MetadataToken);
     }
 
     private TypeReference OfHelper(Type type) => type switch
     {
         { IsGenericParameter: true } => Placeholder(type),
         { IsArray: true } => new ArrayType(OfHelper(type.GetElementType()!)),
-        { IsConstructedGenericType: true } => Construct(imports[type.GetGenericTypeDefinition()], type.GenericTypeArguments.Select(OfHelper)),
+        { IsConstructedGenericType: true } =>
+            Construct(imports[type.GetGenericTypeDefinition()], type.GenericTypeArguments.Select(OfHelper)),
         _ => imports[type],
     };
 
@@ -92,7 +101,8 @@ internal sealed class ForeignImports(Imports imports, TypeCatalog catalog)
 
         // Inside its own signatures, a generic definition stands for its instance over its own parameters.
         { IsGenericType: true } =>
-            Construct(Named(type.GetGenericTypeDefinition()), type.GetGenericArguments().Select(argument => this[argument])),
+            Construct(
+                Named(type.GetGenericTypeDefinition()), type.GetGenericArguments().Select(argument => this[argument])),
         _ => BuiltIn(type) ?? Named(type),
     };
 
@@ -122,7 +132,9 @@ internal sealed class ForeignImports(Imports imports, TypeCatalog catalog)
     private GenericParameter Placeholder(Type parameter)
     {
         var type = new TypeReference("", "owner", Module, Module);
-        IGenericParameterProvider owner = parameter.DeclaringMethod is null ? type : new MethodReference("owner", type, type);
+        IGenericParameterProvider owner = parameter.DeclaringMethod is null
+            ? type
+            : new MethodReference("owner", type, type);
         while (owner.GenericParameters.Count <= parameter.GenericParameterPosition)
         {
             owner.GenericParameters.Add(new GenericParameter(owner));

@@ -3,7 +3,9 @@ using Sickle.Compiler.Clr.Metadata;
 
 namespace Sickle.Compiler.Clr.Stubs;
 
-/// <summary>What a <see cref="ForeignCall"/> does. Its results are the body's, then those of the out parameters.</summary>
+/// <summary>
+/// What a <see cref="ForeignCall"/> does. Its results are the body's, then those of the out parameters.
+/// </summary>
 /// <param name="Member">The name that its errors give.</param>
 /// <param name="Body">Its work, in terms of the call's operands.</param>
 /// <param name="Catalog">The source of its types.</param>

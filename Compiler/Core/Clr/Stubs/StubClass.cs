@@ -16,7 +16,8 @@ internal sealed class StubClass
     {
         (Runtime, Catalog, Foreign) = (runtime, catalog, new ForeignImports(runtime, catalog));
         const TypeAttributes Static = TypeAttributes.Abstract | TypeAttributes.Sealed;
-        type = new TypeDefinition(CompiledNames.Namespace, $"{CompiledNames.Suffix}clr", Static, runtime[typeof(object)]);
+        type = new TypeDefinition(
+            CompiledNames.Namespace, $"{CompiledNames.Suffix}clr", Static, runtime[typeof(object)]);
         runtime.Module.Types.Add(type);
     }
 
@@ -38,10 +39,12 @@ internal sealed class StubClass
     /// <summary>A method that takes a value and the member to blame, and gives the target type.</summary>
     public MethodReference Converter(Type target) =>
         target.CallbackSignature() is { } signature ? DelegateMaker(target, signature)
-        : target.ArrayItem(Catalog) is { } item ? Foreign.Helper(typeof(ClrArguments), nameof(ClrArguments.Sequence), target, item)
+        : target.ArrayItem(Catalog) is { } item
+            ? Foreign.Helper(typeof(ClrArguments), nameof(ClrArguments.Sequence), target, item)
         : Foreign.Helper(typeof(ClrArguments), nameof(ClrArguments.To), target);
 
-    public MethodReference ResultConverter(Type source) => Foreign.Helper(typeof(ClrResults), nameof(ClrResults.From), source);
+    public MethodReference ResultConverter(Type source) =>
+        Foreign.Helper(typeof(ClrResults), nameof(ClrResults.From), source);
 
     /// <summary>Pushes a <c>Value[]</c> of parameters or locals, converted.</summary>
     public void EmitValues(ILProcessor il, IReadOnlyList<(Instruction Load, Type Type)> items)
@@ -61,7 +64,9 @@ internal sealed class StubClass
     private MethodDefinition Declare(string name, TypeReference result, IEnumerable<TypeReference> parameters)
     {
         var method = new MethodDefinition(
-            $"{name.Replace('.', '_')}{CompiledNames.Suffix}{type.Methods.Count}", MethodAttributes.Assembly | MethodAttributes.Static, result);
+            $"{name.Replace('.', '_')}{CompiledNames.Suffix}{type.Methods.Count}",
+            MethodAttributes.Assembly | MethodAttributes.Static,
+            result);
         foreach (var parameter in parameters)
         {
             method.Parameters.Add(new ParameterDefinition(parameter));
@@ -80,7 +85,8 @@ internal sealed class StubClass
             return maker;
         }
 
-        delegateMakers[target] = maker = Declare(Spelling.Name(target), Foreign[target], [Runtime[typeof(Value)], Runtime[typeof(string)]]);
+        delegateMakers[target] = maker = Declare(
+            Spelling.Name(target), Foreign[target], [Runtime[typeof(Value)], Runtime[typeof(string)]]);
         var il = maker.Body.GetILProcessor();
         var isOther = il.Create(OpCodes.Pop);
         il.Emit(OpCodes.Ldarg_0);
@@ -101,8 +107,10 @@ internal sealed class StubClass
     /// <summary>The method of a delegate, which is closed over its first parameter, the procedure.</summary>
     private MethodDefinition Callback(string name, System.Reflection.MethodInfo signature)
     {
-        var (parameters, result) = (Array.ConvertAll(signature.GetParameters(), p => p.ParameterType), signature.ReturnType);
-        var method = Declare(name, Foreign[result], parameters.Select(part => Foreign[part]).Prepend(Runtime[typeof(Procedure)]));
+        var (parameters, result) =
+            (Array.ConvertAll(signature.GetParameters(), p => p.ParameterType), signature.ReturnType);
+        var method = Declare(
+            name, Foreign[result], parameters.Select(part => Foreign[part]).Prepend(Runtime[typeof(Procedure)]));
         var il = method.Body.GetILProcessor();
         il.Emit(OpCodes.Ldarg_0);
         EmitValues(il, [.. parameters.Select((part, i) => (il.Create(OpCodes.Ldarg, method.Parameters[i + 1]), part))]);
@@ -127,7 +135,9 @@ internal sealed class StubClass
         : result.Is(typeof(bool)) ? Runtime.Method(typeof(ClrCallbacks), nameof(ClrCallbacks.Test))
         : result.Is(typeof(Task)) ? Runtime.Method(typeof(ClrCallbacks), nameof(ClrCallbacks.RunTask))
         : result.Is(typeof(ValueTask)) ? Runtime.Method(typeof(ClrCallbacks), nameof(ClrCallbacks.RunValueTask))
-        : result.Is(typeof(Task<>)) ? Foreign.Helper(typeof(ClrCallbacks), nameof(ClrCallbacks.CallTask), result.GenericTypeArguments)
-        : result.Is(typeof(ValueTask<>)) ? Foreign.Helper(typeof(ClrCallbacks), nameof(ClrCallbacks.CallValueTask), result.GenericTypeArguments)
+        : result.Is(typeof(Task<>))
+            ? Foreign.Helper(typeof(ClrCallbacks), nameof(ClrCallbacks.CallTask), result.GenericTypeArguments)
+        : result.Is(typeof(ValueTask<>))
+            ? Foreign.Helper(typeof(ClrCallbacks), nameof(ClrCallbacks.CallValueTask), result.GenericTypeArguments)
         : null;
 }

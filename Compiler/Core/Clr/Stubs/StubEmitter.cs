@@ -24,7 +24,9 @@ internal sealed class StubEmitter(StubClass stubs, MethodDefinition method, Stub
             }
 
             stubs.EmitValues(il, results);
-            il.Emit(OpCodes.Call, stubs.Runtime.Method(typeof(MultipleValues).GetMethod(nameof(MultipleValues.Of), [typeof(Value[])])!));
+            il.Emit(
+                OpCodes.Call,
+                stubs.Runtime.Method(typeof(MultipleValues).GetMethod(nameof(MultipleValues.Of), [typeof(Value[])])!));
         }
         else
         {
@@ -65,14 +67,18 @@ internal sealed class StubEmitter(StubClass stubs, MethodDefinition method, Stub
             case FieldAccess access:
                 PushReceiver(access.Receiver, access.Field.DeclaringType!);
                 Push(access.NewValue);
-                var (load, store) = access.Field.IsStatic ? (OpCodes.Ldsfld, OpCodes.Stsfld) : (OpCodes.Ldfld, OpCodes.Stfld);
+                var (load, store) = access.Field.IsStatic
+                    ? (OpCodes.Ldsfld, OpCodes.Stsfld)
+                    : (OpCodes.Ldfld, OpCodes.Stfld);
                 il.Emit(access.NewValue is null ? load : store, foreign.Field(access.Field));
                 break;
             case ItemAccess access:
                 PushReceiver(access.Array, access.Array);
                 Push(access.Index);
                 Push(access.NewValue);
-                il.Emit(access.NewValue is null ? OpCodes.Ldelem_Any : OpCodes.Stelem_Any, foreign[access.Array.GetElementType()!]);
+                il.Emit(
+                    access.NewValue is null ? OpCodes.Ldelem_Any : OpCodes.Stelem_Any,
+                    foreign[access.Array.GetElementType()!]);
                 break;
             case NewArray array:
                 PushArray(array);

@@ -6,7 +6,9 @@ using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit.Bodies;
 
-/// <summary>Emits one clause. Operands are evaluated into locals first, so no call has a pending evaluation stack.</summary>
+/// <summary>
+/// Emits one clause. Operands are evaluated into locals first, so no call has a pending evaluation stack.
+/// </summary>
 internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
 {
     private readonly Dictionary<Variable, Operand> variables = [];
@@ -124,7 +126,8 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
                 target.Deliver(Code, MakeClosures([Unit.Plans[lambda]])[0]);
                 break;
             case Fix fix:
-                MakeClosures([.. fix.Bindings.Select(b => Unit.Plans[(Lambda)b.Init]).Where(member => !member.IsStatic)]);
+                MakeClosures(
+                    [.. fix.Bindings.Select(b => Unit.Plans[(Lambda)b.Init]).Where(member => !member.IsStatic)]);
                 Emit(fix.Body, target);
                 break;
             case Labels loop:
@@ -142,7 +145,9 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
 
     /// <summary>Evaluates an operand. Its local, if it needs one, lasts until the enclosing expression ends.</summary>
     public Operand Operand(Expr expr) =>
-        expr is Const or Ref { Variable.IsAssigned: false } ? Read(expr) : new SlotOperand(Evaluate(expr, kinds.Of(expr)));
+        expr is Const or Ref { Variable.IsAssigned: false }
+            ? Read(expr)
+            : new SlotOperand(Evaluate(expr, kinds.Of(expr)));
 
     public Operand Read(Variable variable) =>
         Unit.Plans.BoundTo(variable) is { IsStatic: true } known ? Unit.ClosureOf(known).Singleton
@@ -246,7 +251,8 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
     {
         foreach (var block in loop.Blocks)
         {
-            labels[block.Label] = new JumpTarget([.. block.Parameters.Select(parameter => Code.Local(kinds.Of(parameter)))]);
+            labels[block.Label] = new JumpTarget(
+                [.. block.Parameters.Select(parameter => Code.Local(kinds.Of(parameter)))]);
         }
 
         Emit(loop.Body, target);
@@ -270,7 +276,8 @@ internal sealed class BodyEmitter(UnitEmitter unit, ProcedurePlan plan)
 
         // An argument that reads a parameter assigned before its own turn needs a copy.
         var arguments = jump.Arguments.Select((argument, i) =>
-            argument is Ref reference && Read(reference.Variable) is SlotOperand { Slot: var slot } && Array.IndexOf(label.Slots, slot, 0, i) >= 0
+            argument is Ref reference && Read(reference.Variable) is SlotOperand { Slot: var slot }
+                && Array.IndexOf(label.Slots, slot, 0, i) >= 0
                 ? new SlotOperand(Evaluate(argument, kinds.Of(argument)))
                 : Operand(argument)).ToList();
         StopAt(jump.At);

@@ -5,7 +5,9 @@ using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit.Bodies;
 
-/// <summary>Emits calls of Scheme procedures: direct where the callee and its clause are known, and virtual if not.</summary>
+/// <summary>
+/// Emits calls of Scheme procedures: direct where the callee and its clause are known, and virtual if not.
+/// </summary>
 internal static class CallEmitter
 {
     public static void Emit(BodyEmitter body, Call call, Target target)
@@ -44,7 +46,8 @@ internal static class CallEmitter
     private static KnownCallee? Resolve(BodyEmitter body, Call call)
     {
         var (variable, count) = ((call.Callee as Ref)?.Variable, call.Arguments.Length);
-        if (variable is Global { Known: { Arities: { } arities } known } global && Arity.Select(arities, count) is >= 0 and var index)
+        if (variable is Global { Known: { Arities: { } arities } known } global
+            && Arity.Select(arities, count) is >= 0 and var index)
         {
             var clause = known.Clauses[index];
             return new KnownCallee(body.Unit.Module.MethodOf(global, index), clause.Arity, clause.MayUnwind, null, []);
@@ -105,7 +108,8 @@ internal static class CallEmitter
         }
         else
         {
-            code.NewVector(arguments.Count, i => arguments[i].PushValue(code)).Call(typeof(Arguments), nameof(Arguments.Of));
+            code.NewVector(arguments.Count, i => arguments[i].PushValue(code))
+                .Call(typeof(Arguments), nameof(Arguments.Of));
         }
 
         code.Emit(OpCodes.Callvirt, code.Imports.Method(typeof(Procedure), ClosureClass.EntryName(arguments.Count)));

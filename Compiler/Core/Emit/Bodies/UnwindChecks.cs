@@ -38,7 +38,9 @@ internal static class UnwindChecks
         .Int(-1).Emit(OpCodes.Conv_I)
         .Emit(OpCodes.Beq, code.Cold(() => Suspend(code, resumeAt)));
 
-    /// <summary>Delivers the pushed result of a call that may unwind. A tail call saves no frame, so it needs no test.</summary>
+    /// <summary>
+    /// Delivers the pushed result of a call that may unwind. A tail call saves no frame, so it needs no test.
+    /// </summary>
     public static void DeliverResult(Code code, Target target)
     {
         if (target is Return)
@@ -62,5 +64,6 @@ internal static class UnwindChecks
     /// <summary>Follows a call that always unwinds, with a frame that only a backtrace will read.</summary>
     public static void LeaveTrace(Code code) => Suspend(code.Emit(OpCodes.Pop), code.Cold(() => code.Unreachable()));
 
-    private static void Suspend(Code code, Anchor resumeAt) => code.Add(OpKind.Suspend, new Suspension(resumeAt, code.Source?.Site ?? 0));
+    private static void Suspend(Code code, Anchor resumeAt) =>
+        code.Add(OpKind.Suspend, new Suspension(resumeAt, code.Source?.Site ?? 0));
 }

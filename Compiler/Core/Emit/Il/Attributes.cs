@@ -4,7 +4,9 @@ using CustomAttribute = Mono.Cecil.CustomAttribute;
 
 namespace Sickle.Compiler.Emit.Il;
 
-/// <summary>Encodes custom attributes directly. Cecil's own encoder would resolve assemblies, and box each element.</summary>
+/// <summary>
+/// Encodes custom attributes directly. Cecil's own encoder would resolve assemblies, and box each element.
+/// </summary>
 internal static class Attributes
 {
     /// <summary>Each argument is a string, a boolean, an integer or enum, or an array of strings or integers.</summary>

@@ -16,7 +16,9 @@ internal sealed class Slot(int id, Type kind, int? argument)
 
 internal sealed class Anchor;
 
-/// <summary>Saves the variables that are live at <paramref name="ResumeAt"/> in a frame, and returns the signal.</summary>
+/// <summary>
+/// Saves the variables that are live at <paramref name="ResumeAt"/> in a frame, and returns the signal.
+/// </summary>
 internal sealed record Suspension(Anchor ResumeAt, int Site);
 
 /// <summary>Starts the code for a piece of source.</summary>
@@ -53,8 +55,8 @@ internal enum OpKind
 internal sealed record Op(OpKind Kind, OpCode Code, object? Operand);
 
 /// <summary>
-/// The body of a method before it is IL. The evaluation stack is empty at every anchor, so that control can resume at any
-/// of them. Code that follows a jump and has no anchor is dropped.
+/// The body of a method before it is IL. The evaluation stack is empty at every anchor, so that control can resume at
+/// any of them. Code that follows a jump and has no anchor is dropped.
 /// </summary>
 internal sealed class Code(Imports imports)
 {
@@ -109,7 +111,8 @@ internal sealed class Code(Imports imports)
 
     public Code Emit(OpCode code, Type type, string field) => Emit(code, Imports.Field(type, field));
 
-    public Code Call(Type type, string method, int parameters = -1) => Emit(OpCodes.Call, Imports.Method(type, method, parameters));
+    public Code Call(Type type, string method, int parameters = -1) =>
+        Emit(OpCodes.Call, Imports.Method(type, method, parameters));
 
     public Code New(Type type, int parameters = -1) => Emit(OpCodes.Newobj, Imports.Constructor(type, parameters));
 
@@ -119,7 +122,8 @@ internal sealed class Code(Imports imports)
 
     public Code Int(int value) => Emit(OpCodes.Ldc_I4, value);
 
-    public Code Long(long value) => value == (int)value ? Int((int)value).Emit(OpCodes.Conv_I8) : Emit(OpCodes.Ldc_I8, value);
+    public Code Long(long value) =>
+        value == (int)value ? Int((int)value).Emit(OpCodes.Conv_I8) : Emit(OpCodes.Ldc_I8, value);
 
     public Code Tag(string name) => Emit(OpCodes.Ldsfld, Imports.Tag(name));
 
@@ -133,7 +137,9 @@ internal sealed class Code(Imports imports)
 
     public void At(SourcePoint? source) => Add(OpKind.Source, Source = source);
 
-    /// <summary>Emits rarely run code after the rest of the method, and returns its anchor. It must end in a jump.</summary>
+    /// <summary>
+    /// Emits rarely run code after the rest of the method, and returns its anchor. It must end in a jump.
+    /// </summary>
     public Anchor Cold(Action emit)
     {
         var (outer, source, anchor) = (diverted, Source, new Anchor());
@@ -159,5 +165,6 @@ internal sealed class Code(Imports imports)
     }
 
     /// <summary>Writes a method that has no suspensions.</summary>
-    public void WriteTo(MethodDefinition method) => new MethodWriter(new FlowGraph(Ops), Imports, null).WriteMain(method, null);
+    public void WriteTo(MethodDefinition method) =>
+        new MethodWriter(new FlowGraph(Ops), Imports, null).WriteMain(method, null);
 }

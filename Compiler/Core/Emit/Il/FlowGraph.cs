@@ -51,7 +51,12 @@ internal sealed class FlowGraph
 
             source = op.Kind == OpKind.Source ? (SourcePoint?)op.Operand : source;
             open.Ops.Add(op);
-            var flow = op.Kind switch { OpKind.Il => op.Code.FlowControl, OpKind.Suspend or OpKind.Return => FlowControl.Return, _ => FlowControl.Next };
+            var flow = op.Kind switch
+            {
+                OpKind.Il => op.Code.FlowControl,
+                OpKind.Suspend or OpKind.Return => FlowControl.Return,
+                _ => FlowControl.Next
+            };
             if (flow is FlowControl.Branch or FlowControl.Cond_Branch or FlowControl.Return or FlowControl.Throw)
             {
                 (open, fallsThrough) = (null, flow == FlowControl.Cond_Branch);
@@ -75,7 +80,8 @@ internal sealed class FlowGraph
 
     public BasicBlock this[Anchor anchor] => anchored[anchor];
 
-    public static Suspension? SuspensionOf(BasicBlock block) => block.Ops is [.., { Operand: Suspension point }] ? point : null;
+    public static Suspension? SuspensionOf(BasicBlock block) =>
+        block.Ops is [.., { Operand: Suspension point }] ? point : null;
 
     /// <summary>The blocks that control can reach, in order, perhaps also by way of suspending and resuming.</summary>
     public List<BasicBlock> Reachable(IEnumerable<BasicBlock> entries, bool acrossSuspensions = false)

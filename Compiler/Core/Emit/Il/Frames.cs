@@ -16,7 +16,8 @@ internal static class Frames
         if (imports.IsCollectible)
         {
             // A function pointer does not keep its assembly loaded, but a reference to one of its types does.
-            values.Add(() => code.Emit(OpCodes.Ldtoken, resume.DeclaringType).Call(typeof(Suspend), nameof(Suspend.Describe)));
+            values.Add(() =>
+                code.Emit(OpCodes.Ldtoken, resume.DeclaringType).Call(typeof(Suspend), nameof(Suspend.Describe)));
         }
 
         if (IsSpilled(imports, live))
@@ -39,7 +40,10 @@ internal static class Frames
         {
             var index = i;
             var saved = new AddressedOperand(IsSpilled(imports, live)
-                ? to => Field(to, 0).Emit(OpCodes.Ldfld, typeof(Value), nameof(Value.Ref)).Int(index).Emit(OpCodes.Ldelema, typeof(Value))
+                ? to => Field(to, 0)
+                    .Emit(OpCodes.Ldfld, typeof(Value), nameof(Value.Ref))
+                    .Int(index)
+                    .Emit(OpCodes.Ldelema, typeof(Value))
                 : to => Field(to, index));
             saved.PushAs(code, live[i].Kind);
             code.Store(live[i]);
@@ -48,7 +52,9 @@ internal static class Frames
         return code;
     }
 
-    private static bool IsSpilled(Imports imports, List<Slot> live) => live.Count + (imports.IsCollectible ? 1 : 0) > Frame.InlineSlots;
+    private static bool IsSpilled(Imports imports, List<Slot> live) =>
+        live.Count + (imports.IsCollectible ? 1 : 0) > Frame.InlineSlots;
 
-    private static Code Field(Code code, int index) => code.Emit(OpCodes.Ldarg_1).Emit(OpCodes.Ldflda, Classes[index], $"V{index}");
+    private static Code Field(Code code, int index) =>
+        code.Emit(OpCodes.Ldarg_1).Emit(OpCodes.Ldflda, Classes[index], $"V{index}");
 }

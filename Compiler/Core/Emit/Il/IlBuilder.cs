@@ -83,7 +83,8 @@ internal sealed class IlBuilder(MethodDefinition method, Imports imports, bool k
     {
         if (SourcePoints[^1].Start == instruction || starts[current!] == Method.Body.Instructions.Count)
         {
-            (scopes ??= new()).Note(instruction, Source?.Scope, slot => keepsArguments || current!.LiveAtStart.Contains(slot));
+            (scopes ??= new())
+                .Note(instruction, Source?.Scope, slot => keepsArguments || current!.LiveAtStart.Contains(slot));
         }
     }
 

@@ -6,7 +6,8 @@ namespace Sickle.Compiler.Emit.Il;
 /// <summary>References from one module to the runtime and the framework, each made once.</summary>
 internal sealed class Imports(ModuleDefinition module, bool isCollectible)
 {
-    private const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+    private const BindingFlags Any =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
 
     private readonly Dictionary<Type, TypeReference> types = [];
     private readonly Dictionary<MethodBase, MethodReference> methods = [];
@@ -56,7 +57,10 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
         if (!methods.TryGetValue(method, out var reference))
         {
             var returnType = this[(method as MethodInfo)?.ReturnType ?? typeof(void)];
-            reference = new MethodReference(method.Name, returnType, this[method.DeclaringType!]) { HasThis = !method.IsStatic };
+            reference = new MethodReference(method.Name, returnType, this[method.DeclaringType!])
+            {
+                HasThis = !method.IsStatic
+            };
             AddParameters(reference, method.GetParameters().Select(parameter => parameter.ParameterType));
             methods[method] = reference;
         }
@@ -69,7 +73,8 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
         if (!fields.TryGetValue((type, name), out var reference))
         {
             var field = type.GetField(name, Any) ?? throw new UnreachableException($"no field {type.Name}.{name}");
-            fields[(type, name)] = reference = new FieldReference(name, this[field.FieldType], this[field.DeclaringType!]);
+            fields[(type, name)] = reference =
+                new FieldReference(name, this[field.FieldType], this[field.DeclaringType!]);
         }
 
         return reference;
@@ -92,7 +97,9 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
         if (type.HasElementType)
         {
             var element = this[type.GetElementType()!];
-            return type.IsArray ? new ArrayType(element) : type.IsByRef ? new ByReferenceType(element) : new PointerType(element);
+            return type.IsArray ? new ArrayType(element)
+                : type.IsByRef ? new ByReferenceType(element)
+                : new PointerType(element);
         }
 
         if (type.IsConstructedGenericType)
@@ -115,7 +122,9 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
         }
 
         var home = type.Assembly.GetName();
-        var scope = type.Assembly == typeof(object).Assembly ? Module.TypeSystem.CoreLibrary : Assembly(home.Name!, home.Version!);
+        var scope = type.Assembly == typeof(object).Assembly
+            ? Module.TypeSystem.CoreLibrary
+            : Assembly(home.Name!, home.Version!);
         return type.DeclaringType is { } outer
             ? new TypeReference("", type.Name, Module, scope, type.IsValueType) { DeclaringType = this[outer] }
             : new TypeReference(type.Namespace, type.Name, Module, scope, type.IsValueType);

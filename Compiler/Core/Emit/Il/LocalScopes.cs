@@ -24,7 +24,9 @@ internal sealed class LocalScopes
 
     private readonly List<(Instruction Start, List<NamedSlot> Visible)> stretches = [];
 
-    /// <summary>Says what is in scope from an instruction on. Only the slots that hold a value there are shown.</summary>
+    /// <summary>
+    /// Says what is in scope from an instruction on. Only the slots that hold a value there are shown.
+    /// </summary>
     public void Note(Instruction start, NamedSlot? innermost, Func<Slot, bool> holdsValue)
     {
         List<NamedSlot> visible = [];
@@ -49,7 +51,8 @@ internal sealed class LocalScopes
         HashSet<string> names = [];
         foreach (var (index, (start, visible)) in stretches.Index())
         {
-            var scope = new ScopeDebugInformation(start, index + 1 < stretches.Count ? stretches[index + 1].Start : null);
+            var scope = new ScopeDebugInformation(
+                start, index + 1 < stretches.Count ? stretches[index + 1].Start : null);
             foreach (var variable in visible.Where(variable => locals.ContainsKey(variable.Slot)))
             {
                 scope.Variables.Add(new VariableDebugInformation(locals[variable.Slot], variable.Name));

@@ -5,7 +5,8 @@ namespace Sickle.Compiler.Emit.Il;
 
 /// <summary>
 /// Turns a flow graph into IL, twice if it has suspensions: the method itself, and a resume method with the code that
-/// follows them. Keeping the two apart leaves the hot method with one entry, and the JIT never sees most resume methods.
+/// follows them. Keeping the two apart leaves the hot method with one entry,
+/// and the JIT never sees most resume methods.
 /// </summary>
 internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? sources)
 {
@@ -18,7 +19,10 @@ internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? 
     {
         var points = defineResume is null
             ? []
-            : graph.Reachable([graph.Blocks[0]], acrossSuspensions: true).Select(FlowGraph.SuspensionOf).OfType<Suspension>().ToList();
+            : graph.Reachable([graph.Blocks[0]], acrossSuspensions: true)
+                .Select(FlowGraph.SuspensionOf)
+                .OfType<Suspension>()
+                .ToList();
         points.ForEach(point => labels[point] = labels.Count);
         resume = points.Count > 0 ? defineResume!() : null;
         Write(new IlBuilder(method, imports, keepsArguments: true), graph.Reachable([graph.Blocks[0]]));
@@ -92,7 +96,9 @@ internal sealed class MethodWriter(FlowGraph graph, Imports imports, SourceMap? 
                     il.Source = (SourcePoint?)op.Operand;
                     break;
                 case OpKind.Suspend when op.Operand is Suspension point:
-                    Lower(il, Frames.Store(imports, resume!, labels[point], point.Site, graph.LiveAt(point.ResumeAt)).Ops);
+                    Lower(
+                        il,
+                        Frames.Store(imports, resume!, labels[point], point.Site, graph.LiveAt(point.ResumeAt)).Ops);
                     Lower(il, Signal());
                     il.Emit(OpCodes.Br, graph.Exit);
                     break;

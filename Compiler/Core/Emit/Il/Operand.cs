@@ -113,7 +113,8 @@ internal abstract class Operand(Type kind)
     /// <summary>Whether it fits a parameter type: null if only a test can tell.</summary>
     public bool? Fits(Type type)
     {
-        if (type == typeof(Value) || type == typeof(bool) || type.IsAssignableFrom(Kind) && type.IsValueType == Kind.IsValueType)
+        if (type == typeof(Value) || type == typeof(bool)
+            || type.IsAssignableFrom(Kind) && type.IsValueType == Kind.IsValueType)
         {
             return true;
         }
@@ -125,7 +126,9 @@ internal abstract class Operand(Type kind)
                 : null;
         }
 
-        return Kind == typeof(Value) || (!type.IsValueType && !Kind.IsValueType && Kind.IsAssignableFrom(type)) ? null : false;
+        return Kind == typeof(Value) || (!type.IsValueType && !Kind.IsValueType && Kind.IsAssignableFrom(type))
+            ? null
+            : false;
     }
 
     /// <summary>Jumps away unless it fits a parameter type.</summary>
@@ -154,11 +157,13 @@ internal abstract class Operand(Type kind)
         {
             PushRef(code);
             _ = type == typeof(long) ? code.Emit(OpCodes.Brtrue, otherwise)
-                : type == typeof(Procedure) ? code.Call(typeof(Heap), nameof(Heap.IsProcedure)).Emit(OpCodes.Brfalse, otherwise)
+                : type == typeof(Procedure)
+                    ? code.Call(typeof(Heap), nameof(Heap.IsProcedure)).Emit(OpCodes.Brfalse, otherwise)
                 : ArrayTests.For(type) is { } test
                     ? code.Call(typeof(ArrayTests), test).Emit(OpCodes.Brfalse, otherwise)
                 : !type.IsValueType ? code.Emit(OpCodes.Isinst, type).Emit(OpCodes.Brfalse, otherwise)
-                : code.Tag(type == typeof(double) ? nameof(Tags.Flonum) : nameof(Tags.Char)).Emit(OpCodes.Bne_Un, otherwise);
+                : code.Tag(type == typeof(double) ? nameof(Tags.Flonum) : nameof(Tags.Char))
+                    .Emit(OpCodes.Bne_Un, otherwise);
         }
     }
 
@@ -227,7 +232,8 @@ internal sealed class AddressedOperand(Action<Code> pushAddress) : StoredOperand
 /// <summary>A global. Its halves are separate statics, because .NET keeps a struct static behind a pointer.</summary>
 internal sealed class GlobalOperand(FieldReference reference, FieldReference bits) : Operand(typeof(Value))
 {
-    public override void Push(Code code) => code.Emit(OpCodes.Ldsfld, reference).Emit(OpCodes.Ldsfld, bits).New(typeof(Value), 2);
+    public override void Push(Code code) =>
+        code.Emit(OpCodes.Ldsfld, reference).Emit(OpCodes.Ldsfld, bits).New(typeof(Value), 2);
 
     public override void PushRef(Code code) => code.Emit(OpCodes.Ldsfld, reference);
 
@@ -260,7 +266,11 @@ internal sealed class ImmediateOperand(Value value) : Operand(Planning.Kinds.Of(
         : value.IsFlonum ? code.Emit(OpCodes.Ldc_R8, value.AsFlonum)
         : value.IsChar ? code.Int((int)value.Bits)
         : value.IsBoolean ? code.Int(value.IsTrue ? 1 : 0)
-        : code.Tag(value.IsNil ? nameof(Tags.Nil) : value.IsEof ? nameof(Tags.Eof) : value.IsUnwind ? nameof(Tags.Unwind) : nameof(Tags.Void));
+        : code.Tag(
+            value.IsNil ? nameof(Tags.Nil)
+            : value.IsEof ? nameof(Tags.Eof)
+            : value.IsUnwind ? nameof(Tags.Unwind)
+            : nameof(Tags.Void));
 
     public override void PushRef(Code code)
     {

@@ -42,14 +42,17 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
 
         if (offsets.Count > 0)
         {
-            method.CustomAttributes.Add(Attributes.Create(imports.Constructor(typeof(SitesAttribute)), offsets.ToArray()));
+            method.CustomAttributes.Add(
+                Attributes.Create(imports.Constructor(typeof(SitesAttribute)), offsets.ToArray()));
         }
     }
 
     public void Finish(TypeDefinition unit)
     {
-        int[] table = [.. sites.Keys.SelectMany(IEnumerable<int> (site) => [site.Procedure, site.File, site.Line, site.Caller])];
-        unit.CustomAttributes.Add(Attributes.Create(imports.Constructor(typeof(SiteTableAttribute)), names.Keys.ToArray(), table));
+        int[] table =
+            [.. sites.Keys.SelectMany(IEnumerable<int> (site) => [site.Procedure, site.File, site.Line, site.Caller])];
+        unit.CustomAttributes.Add(
+            Attributes.Create(imports.Constructor(typeof(SiteTableAttribute)), names.Keys.ToArray(), table));
     }
 
     private static SequencePoint SequencePointFor(Instruction start, Document document, SourceSpan? at)
@@ -62,7 +65,13 @@ internal sealed class SourceMap(Imports imports, Func<string, string> displayPat
 
         var column = Math.Min(at.Column, LastPdbColumn - 1);
         var endColumn = Math.Clamp(at.EndColumn, at.EndLine == at.Line ? column + 1 : 1, LastPdbColumn);
-        return new SequencePoint(start, document) { StartLine = at.Line, StartColumn = column, EndLine = at.EndLine, EndColumn = endColumn };
+        return new SequencePoint(start, document)
+        {
+            StartLine = at.Line,
+            StartColumn = column,
+            EndLine = at.EndLine,
+            EndColumn = endColumn
+        };
     }
 
     private int Site(SourceSpan at, string procedure)

@@ -2,7 +2,9 @@ using Mono.Cecil.Cil;
 
 namespace Sickle.Compiler.Emit.Il;
 
-/// <summary>What becomes of an expression's value, and where control goes then. Every delivery ends in a jump.</summary>
+/// <summary>
+/// What becomes of an expression's value, and where control goes then. Every delivery ends in a jump.
+/// </summary>
 internal abstract record Target
 {
     public abstract void Deliver(Code code, Operand value);

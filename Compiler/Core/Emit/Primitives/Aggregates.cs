@@ -64,7 +64,9 @@ internal static class Aggregates
         // A local of the array's own type lets the JIT see that this is its bounds check.
         var array = code.Local(type == typeof(SchemeString) ? typeof(int[]) : type);
         container.PushRef(code);
-        _ = type == typeof(SchemeString) ? code.Emit(OpCodes.Ldfld, typeof(SchemeString), nameof(SchemeString.Chars)) : code;
+        _ = type == typeof(SchemeString)
+            ? code.Emit(OpCodes.Ldfld, typeof(SchemeString), nameof(SchemeString.Chars))
+            : code;
         index.PushBits(code.Store(array));
         code.Load(array).Emit(OpCodes.Ldlen).Emit(OpCodes.Conv_U8).Emit(OpCodes.Bge_Un, failure);
         if (mustBeMutable && !call.IsUnchecked)

@@ -26,7 +26,8 @@ internal static class Arithmetic
                 OnFixnums(call, call.Name[2..], left, right, failure);
                 return true;
             case ("div" or "quotient" or "fxdiv" or "mod" or "modulo" or "remainder" or "fxmod", [var left, var right]):
-                Divide(call, left, right, call.Name is "div" or "quotient" or "fxdiv" ? OpCodes.Div_Un : OpCodes.Rem_Un);
+                Divide(
+                    call, left, right, call.Name is "div" or "quotient" or "fxdiv" ? OpCodes.Div_Un : OpCodes.Rem_Un);
                 return true;
             case ("fxquotient" or "fxremainder" or "fxmodulo", [var left, var right]):
                 Divide(call, left, right, call.Name == "fxquotient" ? OpCodes.Div_Un : OpCodes.Rem_Un);
@@ -142,7 +143,8 @@ internal static class Arithmetic
     {
         if (operation is "+" or "-" or "*" or "/")
         {
-            call.Code.Emit(operation switch { "+" => OpCodes.Add, "-" => OpCodes.Sub, "*" => OpCodes.Mul, _ => OpCodes.Div });
+            call.Code.Emit(
+                operation switch { "+" => OpCodes.Add, "-" => OpCodes.Sub, "*" => OpCodes.Mul, _ => OpCodes.Div });
             call.Target.DeliverPushed(call.Code, kind);
         }
         else
@@ -152,7 +154,8 @@ internal static class Arithmetic
         }
     }
 
-    private static bool BothMayBe(Operand left, Operand right, Type kind) => left.Fits(kind) != false && right.Fits(kind) != false;
+    private static bool BothMayBe(Operand left, Operand right, Type kind) =>
+        left.Fits(kind) != false && right.Fits(kind) != false;
 
     private static void GuardBoth(Code code, Operand left, Operand right, Type kind, Anchor otherwise)
     {

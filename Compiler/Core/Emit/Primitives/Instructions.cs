@@ -3,7 +3,9 @@ using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Emit.Primitives;
 
-/// <summary>The instructions that stand in for a call of a method that cannot fail once its arguments are checked.</summary>
+/// <summary>
+/// The instructions that stand in for a call of a method that cannot fail once its arguments are checked.
+/// </summary>
 internal static class Instructions
 {
     public static Action<Code>? For(PrimitiveMethod method) => (method.Name, method.Arity) switch
@@ -28,7 +30,9 @@ internal static class Instructions
         _ => null,
     };
 
-    /// <summary>Compares two pushed numbers by = &lt; &gt; &lt;= or &gt;=. Every comparison with a NaN is false.</summary>
+    /// <summary>
+    /// Compares two pushed numbers by = &lt; &gt; &lt;= or &gt;=. Every comparison with a NaN is false.
+    /// </summary>
     public static void Compare(Code code, string relation, bool isFlonum) => _ = relation switch
     {
         "=" => code.Emit(OpCodes.Ceq),

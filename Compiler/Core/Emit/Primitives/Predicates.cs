@@ -17,7 +17,8 @@ internal static class Predicates
             "null?" => (yes, no) => Same(code, arguments[0], new ImmediateOperand(Value.Nil), yes, no),
             "eof-object?" => (yes, no) => Same(code, arguments[0], new ImmediateOperand(Value.Eof), yes, no),
             "eqv?" => (yes, no) => Equivalent(call, yes, no),
-            _ when Passes.RecoverTypes.TestedType(call.Name) is { } type => (yes, no) => HasType(code, arguments[0], type, yes, no),
+            _ when Passes.RecoverTypes.TestedType(call.Name) is { } type =>
+                (yes, no) => HasType(code, arguments[0], type, yes, no),
             _ => null,
         };
         if (decide is not null)

@@ -26,7 +26,8 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
     public void Emit()
     {
         body.At(call.At);
-        if (!(Predicates.TryEmit(this) || Arithmetic.TryEmit(this) || Aggregates.TryEmit(this) || RecordAccess.TryEmit(this)))
+        if (!(Predicates.TryEmit(this) || Arithmetic.TryEmit(this) || Aggregates.TryEmit(this)
+            || RecordAccess.TryEmit(this)))
         {
             CallMethod(Target);
         }
@@ -35,7 +36,9 @@ internal sealed class PrimitiveEmitter(BodyEmitter body, PrimCall call, Target t
     /// <summary>Where a fast path goes with arguments that it does not handle.</summary>
     public Anchor SlowPath(Target? destination = null) => Code.Cold(() => CallMethod(destination ?? Target));
 
-    /// <summary>The same, where the method can only raise. Not rejoining keeps the fast path's values in registers.</summary>
+    /// <summary>
+    /// The same, where the method can only raise. Not rejoining keeps the fast path's values in registers.
+    /// </summary>
     public Anchor FailurePath() => Code.Cold(() => body.Unit.Module.Failures.Rejected(Code, call.Method, Arguments));
 
     private void CallMethod(Target destination) =>

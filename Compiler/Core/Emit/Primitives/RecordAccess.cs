@@ -10,8 +10,9 @@ internal static class RecordAccess
 {
     private static readonly Type[] Classes =
     [
-        typeof(Record0), typeof(Record1), typeof(Record2), typeof(Record3), typeof(Record4), typeof(Record5), typeof(Record6),
-        typeof(Record7), typeof(Record8), typeof(Record9), typeof(Record10), typeof(Record11), typeof(Record12), typeof(LargeRecord),
+        typeof(Record0), typeof(Record1), typeof(Record2), typeof(Record3), typeof(Record4),
+        typeof(Record5), typeof(Record6), typeof(Record7), typeof(Record8), typeof(Record9),
+        typeof(Record10), typeof(Record11), typeof(Record12), typeof(LargeRecord),
     ];
 
     public static bool TryEmit(PrimitiveEmitter call)
@@ -32,7 +33,8 @@ internal static class RecordAccess
             case ("$record-instance?", [var value, var type, { Constant.Bits: var size }]):
                 call.Target.DeliverDecision(code, (yes, no) => TestInstance(code, value, type, size, yes, no));
                 return true;
-            case ("$record-ref" or "$record-set!", [_, _, { Constant.Bits: < Record.InlineFields }, { Constant: not null }, { Constant.Ref: Symbol }, ..]):
+            case ("$record-ref" or "$record-set!",
+                [_, _, { Constant.Bits: < Record.InlineFields }, { Constant: not null }, { Constant.Ref: Symbol }, ..]):
                 Access(call);
                 return true;
             default:
@@ -62,7 +64,9 @@ internal static class RecordAccess
                 record.PushValue(code);
                 type.PushValue(code);
                 code.Emit(OpCodes.Ldstr, arguments[4].Constant!.Value.Ref!.ToString())
-                    .Call(typeof(RecordPrimitives), nameof(RecordPrimitives.Require)).Emit(OpCodes.Pop).Goto(isInstance);
+                    .Call(typeof(RecordPrimitives), nameof(RecordPrimitives.Require))
+                    .Emit(OpCodes.Pop)
+                    .Goto(isInstance);
             }));
         }
 
@@ -86,5 +90,6 @@ internal static class RecordAccess
         code.Emit(OpCodes.Bne_Un, otherwise);
     }
 
-    private static Code Field(Code code, OpCode access, int index) => code.Emit(access, Classes[index + 1], $"F{index}");
+    private static Code Field(Code code, OpCode access, int index) =>
+        code.Emit(access, Classes[index + 1], $"F{index}");
 }

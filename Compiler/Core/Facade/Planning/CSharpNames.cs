@@ -74,7 +74,8 @@ internal static class CSharpNames
                 continue;
             }
 
-            words.Append(keepsSeparators || !Separators.Contains(character, StringComparison.Ordinal) ? Spell(rune) : "");
+            words.Append(
+                keepsSeparators || !Separators.Contains(character, StringComparison.Ordinal) ? Spell(rune) : "");
             startsWord = true;
         }
 

@@ -17,7 +17,8 @@ internal sealed class Comments(SourceFiles sources)
 
         if (!files.TryGetValue(at.File, out var lines))
         {
-            files[at.File] = lines = file.Text.Split(["\r\n", "\n", "\r", "\u0085", "\u2028"], StringSplitOptions.TrimEntries);
+            files[at.File] = lines =
+                file.Text.Split(["\r\n", "\n", "\r", "\u0085", "\u2028"], StringSplitOptions.TrimEntries);
         }
 
         var end = Math.Min(at.Line - 1, lines.Length);

@@ -9,7 +9,8 @@ internal sealed class Declarations(LibrarySet libraries)
 {
     /// <summary>The operands of each <c>($static (TAG operand ...))</c> at a library's top level.</summary>
     public static IEnumerable<SyntaxObject[]> Tagged(SourceLibrary library, string tag) => library.Expanded.Definitions
-        .Select(definition => definition.Meaning is MacroMeaning { Source: Const constant } ? Operands(constant.Value, tag) : null)
+        .Select(definition =>
+            definition.Meaning is MacroMeaning { Source: Const constant } ? Operands(constant.Value, tag) : null)
         .OfType<SyntaxObject[]>();
 
     public Global? Variable(GlobalLabel label) => (MeaningOf(label) as VariableMeaning)?.Variable as Global;

@@ -5,7 +5,9 @@ using Sickle.Compiler.Libraries;
 
 namespace Sickle.Compiler.Facade.Planning;
 
-/// <summary>Decides the C# classes of a compilation's libraries, and reports what is wrong with their signatures.</summary>
+/// <summary>
+/// Decides the C# classes of a compilation's libraries, and reports what is wrong with their signatures.
+/// </summary>
 internal sealed class FacadePlanner
 {
     private static readonly string[] InheritedByRecords = ["Equals", "GetHashCode", "GetType", "ToString"];
@@ -48,8 +50,10 @@ internal sealed class FacadePlanner
         type.Library = library.Code.Plan.Id;
         type.Documentation = new(comments.Above(library.Expanded.At), $"The Scheme library {library.Name}.");
 
-        var exports = library.Expanded.Exports.Select(export => (export.Name.Name, Variable: declarations.Variable(export.Label)!))
-            .Where(export => export.Variable is not null).ToList();
+        var exports = library.Expanded.Exports
+            .Select(export => (export.Name.Name, Variable: declarations.Variable(export.Label)!))
+            .Where(export => export.Variable is not null)
+            .ToList();
         HashSet<Global> exported = [.. exports.Select(export => export.Variable)];
         HashSet<string> taken = [.. classes.All.Where(other => other.Outer == type).Select(nested => nested.Name)];
         var names = CSharpNames.Assign(exports.Select(export => export.Name), taken);
@@ -71,7 +75,9 @@ internal sealed class FacadePlanner
                 recordProcedures[procedure] = declaration;
             }
 
-            var exportedAs = Declarations.LabelOf(declaration.Name) is { } label ? exportedNames[label].FirstOrDefault() : null;
+            var exportedAs = Declarations.LabelOf(declaration.Name) is { } label
+                ? exportedNames[label].FirstOrDefault()
+                : null;
             if (exportedAs is null && !declaration.Procedures.Any(exported.Contains))
             {
                 records.Add(declaration, null);
@@ -94,7 +100,9 @@ internal sealed class FacadePlanner
     // An R7RS type that shares its constructor's name has no binding of its own.
     private RecordClass? FindRecord(SyntaxObject name) =>
         declarations.Descriptor(name) is { } descriptor ? records.Of(descriptor)
-        : ownRecords.Find(record => record.Declaration.Name.BindsSame(name) && record.Declaration.Constructor is { } constructor
+        : ownRecords.Find(record =>
+            record.Declaration.Name.BindsSame(name)
+            && record.Declaration.Constructor is { } constructor
             && constructor == declarations.Variable(name)).Class;
 
     private void DeclareSignatures(SourceLibrary library, HashSet<Global> exported)
@@ -128,7 +136,8 @@ internal sealed class FacadePlanner
         else
         {
             var propertyType = declared is [var only] ? only.Signature.Result : HostType.Untyped;
-            type.Members.Add(new VariableProperty(name, export, propertyType, new(comment, $"The Scheme variable {schemeName}.")));
+            type.Members.Add(
+                new VariableProperty(name, export, propertyType, new(comment, $"The Scheme variable {schemeName}.")));
         }
     }
 
@@ -155,13 +164,17 @@ internal sealed class FacadePlanner
             if (accessor is not null && exported.Contains(accessor))
             {
                 var typed = signatures.Declared(type.Library!, accessor).FirstOrDefault(
-                    declared => !declared.IsProperty && declared.Signature.Result is { IsTask: false } result && result.Definition != typeof(void));
+                    declared => !declared.IsProperty
+                        && declared.Signature.Result is { IsTask: false } result
+                        && result.Definition != typeof(void));
                 type.Members.Add(new FieldProperty(
                     CSharpNames.Claim(CSharpNames.Pascal(name.Name!.Name), taken),
                     accessor,
                     mutator is not null && exported.Contains(mutator) ? mutator : null,
                     typed?.Signature.Result ?? HostType.Untyped,
-                    new(name.Span.Line == declaration.Name.Span.Line ? [] : comments.Above(name.Span), $"The field {name.Name}.")));
+                    new(
+                        name.Span.Line == declaration.Name.Span.Line ? [] : comments.Above(name.Span),
+                        $"The field {name.Name}.")));
             }
         }
     }

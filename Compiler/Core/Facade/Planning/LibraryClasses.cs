@@ -2,7 +2,9 @@ using Sickle.Compiler.Libraries;
 
 namespace Sickle.Compiler.Facade.Planning;
 
-/// <summary>Places each library's class: in the namespace that its name starts with, or in a shorter library's class.</summary>
+/// <summary>
+/// Places each library's class: in the namespace that its name starts with, or in a shorter library's class.
+/// </summary>
 internal sealed class LibraryClasses
 {
     private readonly Dictionary<SourceLibrary, FacadeClass> classes = [];

@@ -26,7 +26,10 @@ internal sealed class Procedures(LibrarySet libraries, ReferencedAssemblies refe
     public List<Formals>? ClausesOf(Global global) => ValueOf(global) switch
     {
         Lambda lambda =>
-            [.. lambda.Clauses.Select(clause => new Formals(clause.Arity, [.. clause.Variables.Select(variable => variable.Name)]))],
+        [
+            .. lambda.Clauses.Select(clause =>
+                new Formals(clause.Arity, [.. clause.Variables.Select(variable => variable.Name)]))
+        ],
         Ref { Variable: Global { Known.IsProcedure: true } compiled } =>
             [.. compiled.Known.Clauses.Select((clause, index) => Compiled(compiled, clause.Arity, index))],
         _ => null,

@@ -4,7 +4,9 @@ namespace Sickle.Compiler.Facade.Planning;
 
 internal sealed record FieldDeclaration(SyntaxObject Name, Global? Accessor, Global? Mutator);
 
-/// <summary>A top-level <c>define-record-type</c>, as Stdlib/sickle/internal/record-definitions.sls records it.</summary>
+/// <summary>
+/// A top-level <c>define-record-type</c>, as Stdlib/sickle/internal/record-definitions.sls records it.
+/// </summary>
 internal sealed record RecordDeclaration(
     SyntaxObject Name,
     Global Descriptor,
@@ -14,7 +16,9 @@ internal sealed record RecordDeclaration(
     ImmutableArray<FieldDeclaration> Fields)
 {
     public IEnumerable<Global> Procedures =>
-        Fields.SelectMany(declared => new[] { declared.Accessor, declared.Mutator }).Concat([Constructor, Predicate]).OfType<Global>();
+        Fields.SelectMany(declared => new[] { declared.Accessor, declared.Mutator })
+            .Concat([Constructor, Predicate])
+            .OfType<Global>();
 
     public static IEnumerable<RecordDeclaration> In(SourceLibrary library, Declarations declarations)
     {

@@ -15,8 +15,12 @@ internal sealed class ReferencedAssemblies(LibrarySet libraries) : IDisposable
         ?.Parameters.Skip(1).Select(parameter => parameter.Name.Split(CompiledNames.Suffix)[0]);
 
     public RecordClass? ClassOf(Global descriptor) =>
-        ModuleOf(descriptor) is { } module && module.GetTypes().FirstOrDefault(type => IsClassOf(type, descriptor)) is { } found
-            ? new RecordClass(found.Name, Describe(found.DeclaringType), descriptor) { Assembly = module.Assembly.Name.Name }
+        ModuleOf(descriptor) is { } module
+        && module.GetTypes().FirstOrDefault(type => IsClassOf(type, descriptor)) is { } found
+            ? new RecordClass(found.Name, Describe(found.DeclaringType), descriptor)
+            {
+                Assembly = module.Assembly.Name.Name
+            }
             : null;
 
     public void Dispose()
@@ -28,7 +32,8 @@ internal sealed class ReferencedAssemblies(LibrarySet libraries) : IDisposable
     }
 
     private static bool IsClassOf(TypeDefinition type, Global descriptor) => type.IsNestedPublic
-        && type.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.Name == nameof(RecordClassAttribute))
+        && type.CustomAttributes.FirstOrDefault(
+                attribute => attribute.AttributeType.Name == nameof(RecordClassAttribute))
             is { ConstructorArguments: [_, { Value: string library }, { Value: string key }] }
         && (library, key) == (descriptor.Home.Key, descriptor.Key);
 
@@ -37,7 +42,8 @@ internal sealed class ReferencedAssemblies(LibrarySet libraries) : IDisposable
 
     private ModuleDefinition? ModuleOf(Global global)
     {
-        if (libraries.References[global.Home.Key]?.File is not { } file || (file.Image is null && file.Path.Length == 0))
+        if (libraries.References[global.Home.Key]?.File is not { } file
+            || (file.Image is null && file.Path.Length == 0))
         {
             return null;
         }

@@ -88,7 +88,9 @@ internal sealed class TypeParser(Func<SyntaxObject, RecordClass?> findRecord)
         new(SignatureErrors.MalformedType(type, expected));
 
     private static ExpansionException Unknown(SyntaxObject name) => new(SignatureErrors.UnknownType(
-        name, NearestName.Find(name.Name!, Named.Keys.Concat(Generic.Keys).Concat(Constructors).Select(Symbol.Intern))?.Name));
+        name,
+        NearestName.Find(name.Name!, Named.Keys.Concat(Generic.Keys).Concat(Constructors).Select(Symbol.Intern))
+            ?.Name));
 
     private static HostType Family(string name, ImmutableArray<HostType> arguments) =>
         new(typeof(object).Assembly.GetType($"System.{name}`{arguments.Length}")!, arguments);
@@ -107,7 +109,8 @@ internal sealed class TypeParser(Func<SyntaxObject, RecordClass?> findRecord)
 
         ImmutableArray<HostType> Arguments(int least, int most) => operands.Length >= least && operands.Length <= most
             ? [.. operands.Select(operand => Parse(operand, depth + 1))]
-            : throw Malformed(type, $"{name} with {(least == most ? "" : $"{least} to ")}{Conditions.Wording.Count(most, "type")}");
+            : throw Malformed(
+                type, $"{name} with {(least == most ? "" : $"{least} to ")}{Conditions.Wording.Count(most, "type")}");
 
         return name switch
         {
@@ -115,7 +118,8 @@ internal sealed class TypeParser(Func<SyntaxObject, RecordClass?> findRecord)
             "tuple" => Family("ValueTuple", Arguments(2, LongestTuple)),
             "Func" => Family(name, Arguments(1, MostDelegateParameters + 1)),
             "Action" => Family(name, Arguments(1, MostDelegateParameters)),
-            "nullable" => Arguments(1, 1) is [{ Definition.IsValueType: true } inner] && inner.Definition != typeof(Nullable<>)
+            "nullable" => Arguments(1, 1) is [{ Definition.IsValueType: true } inner]
+                    && inner.Definition != typeof(Nullable<>)
                 ? new HostType(typeof(Nullable<>), inner)
                 : throw new ExpansionException(
                     SignatureErrors.Misplaced(type, "a nullable reference type", "a whole parameter or result")),
@@ -131,7 +135,8 @@ internal sealed class TypeParser(Func<SyntaxObject, RecordClass?> findRecord)
         _ when findRecord(type) is { } record => HostType.Of(record),
         var name when Named.TryGetValue(name, out var known) => new HostType(known),
         "void" => throw new ExpansionException(SignatureErrors.Misplaced(type, "void", "the result of a procedure")),
-        var name when Generic.ContainsKey(name) || Constructors.Contains(name) => throw Malformed(type, $"({name} type ...)"),
+        var name when Generic.ContainsKey(name) || Constructors.Contains(name) =>
+            throw Malformed(type, $"({name} type ...)"),
         _ => throw Unknown(type),
     };
 }

@@ -43,7 +43,10 @@ internal sealed class FacadeTypes(Imports imports)
             type.IsGenericMethodParameter ? open.GenericParameters[0]
             : type.IsArray ? new ArrayType(Import(type.GetElementType()!))
             : type.IsConstructedGenericType
-                ? new GenericInstanceType(Plain(type.GetGenericTypeDefinition())) { GenericArguments = { Import(type.GenericTypeArguments[0]) } }
+                ? new GenericInstanceType(Plain(type.GetGenericTypeDefinition()))
+                {
+                    GenericArguments = { Import(type.GenericTypeArguments[0]) }
+                }
             : Plain(type);
     }
 

@@ -45,7 +45,8 @@ internal sealed class FacadeWriter(ModuleEmitter module)
 
     private void Declare(FacadeClass type)
     {
-        var flags = TypeAttributes.BeforeFieldInit | (type.Outer is null ? TypeAttributes.Public : TypeAttributes.NestedPublic);
+        var flags = TypeAttributes.BeforeFieldInit
+            | (type.Outer is null ? TypeAttributes.Public : TypeAttributes.NestedPublic);
         var definition = types[type] = new TypeDefinition(type.Namespace, type.Name, flags, Imports[typeof(object)]);
         (type.Outer is null ? module.Module.Types : types[type.Outer].NestedTypes).Add(definition);
         if (type is not RecordClass record)
@@ -56,10 +57,18 @@ internal sealed class FacadeWriter(ModuleEmitter module)
 
         definition.BaseType = record.Parent is { } parent ? types[HostType.Of(parent)] : Imports[typeof(SchemeRecord)];
         definition.CustomAttributes.Add(Attributes.Create(
-            Imports.Constructor(typeof(RecordClassAttribute)), record.FullName('+'), record.Descriptor.Home.Key, record.Descriptor.Key));
+            Imports.Constructor(typeof(RecordClassAttribute)),
+            record.FullName('+'),
+            record.Descriptor.Home.Key,
+            record.Descriptor.Key));
         conversions[record] = (
-            Define(record, ".ctor", MethodAttributes.Assembly | Constructs, new([new("record", new(typeof(Record)))], Void)),
-            Define(record, "op_Explicit", Static | Special, new([new("value", HostType.Untyped)], HostType.Of(record))));
+            Define(
+                record,
+                ".ctor",
+                MethodAttributes.Assembly | Constructs,
+                new([new("record", new(typeof(Record)))], Void)),
+            Define(
+                record, "op_Explicit", Static | Special, new([new("value", HostType.Untyped)], HostType.Of(record))));
     }
 
     private void WriteView(RecordClass record)
@@ -71,7 +80,9 @@ internal sealed class FacadeWriter(ModuleEmitter module)
         body.Finish();
     }
 
-    /// <summary>The cast makes the most derived class that fits, so that C# can test the result with <c>is</c>.</summary>
+    /// <summary>
+    /// The cast makes the most derived class that fits, so that C# can test the result with <c>is</c>.
+    /// </summary>
     private void WriteCast(RecordClass record)
     {
         var body = Body(record, record.Descriptor, conversions[record].Cast);
@@ -86,7 +97,8 @@ internal sealed class FacadeWriter(ModuleEmitter module)
 
         body.Code.Emit(OpCodes.Ldarg_0);
         body.PushValue(record.Descriptor);
-        body.Code.Call(typeof(FacadeSupport), nameof(FacadeSupport.Record)).Emit(OpCodes.Newobj, conversions[record].View);
+        body.Code.Call(typeof(FacadeSupport), nameof(FacadeSupport.Record))
+            .Emit(OpCodes.Newobj, conversions[record].View);
         body.Finish();
     }
 
@@ -129,7 +141,8 @@ internal sealed class FacadeWriter(ModuleEmitter module)
         body.Code.Emit(OpCodes.Ldarg_0);
         body.Call(constructor.Target, signature.Parameters);
         body.PushValue(record.Descriptor);
-        body.Code.Call(typeof(FacadeSupport), nameof(FacadeSupport.Record)).Emit(OpCodes.Call, conversions[record].View);
+        body.Code.Call(typeof(FacadeSupport), nameof(FacadeSupport.Record))
+            .Emit(OpCodes.Call, conversions[record].View);
         body.Finish();
     }
 
@@ -150,7 +163,8 @@ internal sealed class FacadeWriter(ModuleEmitter module)
         if (field.Mutator is { } mutator)
         {
             var signature = new Signature([new Parameter("value", field.Type)], Void);
-            body = Body(type, mutator, property.SetMethod = Define(type, $"set_{field.Name}", Instance | Special, signature));
+            body = Body(
+                type, mutator, property.SetMethod = Define(type, $"set_{field.Name}", Instance | Special, signature));
             body.Call(mutator, signature.Parameters, passesThis: true);
             body.Return(Void);
         }
@@ -163,10 +177,12 @@ internal sealed class FacadeWriter(ModuleEmitter module)
         return body;
     }
 
-    private PropertyDefinition DefineProperty(FacadeClass type, string name, MethodAttributes flags, HostType propertyType)
+    private PropertyDefinition DefineProperty(
+        FacadeClass type, string name, MethodAttributes flags, HostType propertyType)
     {
         var getter = Define(type, $"get_{name}", flags | Special, new Signature([], propertyType));
-        types[type].Properties.Add(new PropertyDefinition(name, PropertyAttributes.None, getter.ReturnType) { GetMethod = getter });
+        types[type].Properties.Add(
+            new PropertyDefinition(name, PropertyAttributes.None, getter.ReturnType) { GetMethod = getter });
         return types[type].Properties[^1];
     }
 

@@ -7,7 +7,9 @@ using Code = Sickle.Compiler.Emit.Il.Code;
 
 namespace Sickle.Compiler.Facade.Writing;
 
-/// <summary>The code of one C# member: it starts the library, converts the arguments, calls, and converts the result.</summary>
+/// <summary>
+/// The code of one C# member: it starts the library, converts the arguments, calls, and converts the result.
+/// </summary>
 internal sealed class MemberBody(ModuleEmitter module, FacadeTypes types, MethodDefinition method)
 {
     private const int MostCallOverloadArguments = 3;
@@ -72,7 +74,9 @@ internal sealed class MemberBody(ModuleEmitter module, FacadeTypes types, Method
         Code.Call(typeof(FacadeSupport), nameof(FacadeSupport.CallAsync));
         if (signature.Result.Arguments is [var result])
         {
-            Support(result.IsOptional ? nameof(FacadeSupport.AwaitOptionalResult) : nameof(FacadeSupport.AwaitResult), result);
+            Support(
+                result.IsOptional ? nameof(FacadeSupport.AwaitOptionalResult) : nameof(FacadeSupport.AwaitResult),
+                result);
         }
 
         Finish();
@@ -96,7 +100,9 @@ internal sealed class MemberBody(ModuleEmitter module, FacadeTypes types, Method
     public void Finish() => Code.Emit(OpCodes.Ret).WriteTo(method);
 
     private static Global Unalias(Global global) =>
-        global.Known is { IsProcedure: false, Inline.Value: Ref { Variable: Global original } } ? Unalias(original) : global;
+        global.Known is { IsProcedure: false, Inline.Value: Ref { Variable: Global original } }
+            ? Unalias(original)
+            : global;
 
     private void PushProcedure(Global target)
     {
@@ -112,7 +118,9 @@ internal sealed class MemberBody(ModuleEmitter module, FacadeTypes types, Method
 
     private List<Action> Arguments(ImmutableArray<Parameter> parameters, bool passesThis)
     {
-        List<Action> arguments = passesThis ? [() => Code.Emit(OpCodes.Ldarg_0).Call(typeof(SchemeRecord), "op_Implicit")] : [];
+        List<Action> arguments = passesThis
+            ? [() => Code.Emit(OpCodes.Ldarg_0).Call(typeof(SchemeRecord), "op_Implicit")]
+            : [];
         foreach (var (index, parameter) in parameters.Index())
         {
             if (parameter is { IsRest: false, IsToken: false })
@@ -153,5 +161,6 @@ internal sealed class MemberBody(ModuleEmitter module, FacadeTypes types, Method
         }
     }
 
-    private void Support(string name, HostType type) => Code.Emit(OpCodes.Call, types.Generic(typeof(FacadeSupport), name, type));
+    private void Support(string name, HostType type) =>
+        Code.Emit(OpCodes.Call, types.Generic(typeof(FacadeSupport), name, type));
 }

@@ -16,7 +16,8 @@ internal static class XmlDocs
             Add(xml, $"T:{name}", type.Documentation ?? new([], "Holds the classes of Scheme libraries."));
             if (type is RecordClass)
             {
-                var cast = new Documentation([], "A view of the record. Throws InvalidCastException if it is of another type.");
+                var cast = new Documentation(
+                    [], "A view of the record. Throws InvalidCastException if it is of another type.");
                 Add(xml, $"M:{name}.op_Explicit({HostType.Untyped.Id})~{name}", cast);
             }
 

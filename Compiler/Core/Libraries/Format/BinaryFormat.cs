@@ -53,7 +53,8 @@ internal static class BinaryFormat
         output.Write(bytes);
     }
 
-    public static void WriteSection(this BinaryWriter output, Action<BinaryWriter> write) => output.WriteSection(Encode(write));
+    public static void WriteSection(this BinaryWriter output, Action<BinaryWriter> write) =>
+        output.WriteSection(Encode(write));
 
     public static ArraySegment<byte> ReadSection(this BinaryReader input)
     {
@@ -68,7 +69,8 @@ internal static class BinaryFormat
     public static BinaryReader Open(this ArraySegment<byte> section) =>
         new(new MemoryStream(section.Array!, section.Offset, section.Count, writable: false, publiclyVisible: true));
 
-    public static void WriteName(this BinaryWriter output, LibraryName name) => output.WriteList(name.Parts, output.Write);
+    public static void WriteName(this BinaryWriter output, LibraryName name) =>
+        output.WriteList(name.Parts, output.Write);
 
     public static LibraryName ReadName(this BinaryReader input) => new(input.ReadList(input.ReadString));
 }

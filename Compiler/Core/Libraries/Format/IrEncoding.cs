@@ -108,7 +108,8 @@ internal static class IrEncoding
             return number == 0 ? findGlobal(input.ReadString(), input.ReadString()) : locals[number - 1];
         }
 
-        ImmutableArray<Binding> ReadBindings() => [.. input.ReadList(ReadVariable).Select(variable => new Binding(variable, ReadExpr()))];
+        ImmutableArray<Binding> ReadBindings() =>
+            [.. input.ReadList(ReadVariable).Select(variable => new Binding(variable, ReadExpr()))];
 
         Clause ReadFormals() => (input.ReadBoolean(), input.ReadList(ReadVariable)) switch
         {
@@ -147,7 +148,8 @@ internal static class IrEncoding
                     return new Letrec(at, ReadBindings(), ReadExpr());
                 default:
                     var name = input.ReadString();
-                    return new Lambda(at, name.Length == 0 ? null : name, input.ReadList(ReadFormals)).MapBodies(_ => ReadExpr());
+                    return new Lambda(at, name.Length == 0 ? null : name, input.ReadList(ReadFormals))
+                        .MapBodies(_ => ReadExpr());
             }
         }
     }

@@ -111,7 +111,11 @@ internal static class LibraryWriter
         });
 
         // The flags of early-reference checks have no entries here, so code that tests one stays at home.
-        var inline = known.Inline?.Value is { } expr && !expr.Contains(e => e is PrimCall { Method.Name: "$check-initialized" }) ? expr : null;
-        output.WriteSection(inline is null ? [] : BinaryFormat.Encode(section => IrEncoding.Write(section, inline, literals)));
+        var inline = known.Inline?.Value is { } expr
+                && !expr.Contains(e => e is PrimCall { Method.Name: "$check-initialized" })
+            ? expr
+            : null;
+        output.WriteSection(
+            inline is null ? [] : BinaryFormat.Encode(section => IrEncoding.Write(section, inline, literals)));
     }
 }

@@ -35,7 +35,8 @@ internal sealed class DropUnused
     private static IEnumerable<Expr> Effects(Expr expr) => expr switch
     {
         Const or Ref or Lambda => [],
-        PrimCall call when call.Method.Has(Traits.Removable) && call.Arguments.All(a => a is Const or Ref or Lambda) => [],
+        PrimCall call when call.Method.Has(Traits.Removable)
+                && call.Arguments.All(a => a is Const or Ref or Lambda) => [],
         _ => [expr],
     };
 

@@ -5,7 +5,9 @@ internal static class Inliner
 {
     private const int SmallSize = 24;
 
-    /// <summary>The size allowed where a copy would call a known procedure instead of an unknown one, as in map.</summary>
+    /// <summary>
+    /// The size allowed where a copy would call a known procedure instead of an unknown one, as in map.
+    /// </summary>
     private const int SpecializingSize = 110;
 
     /// <summary>
@@ -23,11 +25,14 @@ internal static class Inliner
     {
         var size = clause.Body.Size(SpecializingSize);
         var isWorthwhile = size <= SmallSize || (size <= SpecializingSize && clause.Body.Contains(expr =>
-            expr is Call call && (IsKnownParameter(call.Callee) || (IsInlinable(call.Callee) && call.Arguments.Any(IsKnownParameter)))));
+            expr is Call call
+            && (IsKnownParameter(call.Callee) || (IsInlinable(call.Callee) && call.Arguments.Any(IsKnownParameter)))));
         return isWorthwhile ? size : null;
 
         bool IsKnownParameter(Expr expr) =>
-            expr is Ref reference && clause.Parameters.IndexOf(reference.Variable) is >= 0 and var position && isArgumentKnownProcedure(position);
+            expr is Ref reference
+            && clause.Parameters.IndexOf(reference.Variable) is >= 0 and var position
+            && isArgumentKnownProcedure(position);
 
         static bool IsInlinable(Expr callee) => callee is Ref { Variable: Global { Known.Inline: not null } };
     }
@@ -49,7 +54,9 @@ internal static class Inliner
 
         SourceSpan Locate(SourceSpan at) => !at.IsKnown ? callSite : lambdaDepth > 0 ? at : at with
         {
-            InlinedBy = at.InlinedBy is { } inner ? inner with { At = Locate(inner.At) } : new InlinedCall(name, callSite),
+            InlinedBy = at.InlinedBy is { } inner
+                ? inner with { At = Locate(inner.At) }
+                : new InlinedCall(name, callSite),
         };
 
         Expr CopyExpr(Expr expr)
@@ -67,7 +74,8 @@ internal static class Inliner
                     lambdaDepth--;
                     return lambda;
                 case Scope e:
-                    ImmutableArray<Binding> bindings = [.. e.Bindings.Select(b => b with { Variable = Fresh(b.Variable) })];
+                    ImmutableArray<Binding> bindings =
+                        [.. e.Bindings.Select(b => b with { Variable = Fresh(b.Variable) })];
                     return (e with { At = at, Bindings = bindings }).Map(CopyExpr);
                 default:
                     return expr.Map(CopyExpr) with { At = at };
@@ -86,7 +94,8 @@ internal static class Inliner
             // Nobody relies on the identity of an error message.
             if (expr is PrimCall call && call.Method.Has(Traits.NeverReturns))
             {
-                foreach (var argument in call.Arguments.Where(argument => argument is not Const { Value.Ref: SchemeString }))
+                foreach (var argument in
+                    call.Arguments.Where(argument => argument is not Const { Value.Ref: SchemeString }))
                 {
                     argument.Visit(Check);
                 }

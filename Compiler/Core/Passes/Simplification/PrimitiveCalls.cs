@@ -3,7 +3,9 @@ using Sickle.Conditions;
 
 namespace Sickle.Compiler.Passes.Simplification;
 
-/// <summary>Turns calls of primitives into calls of their methods, and those into something cheaper where it can.</summary>
+/// <summary>
+/// Turns calls of primitives into calls of their methods, and those into something cheaper where it can.
+/// </summary>
 internal static class PrimitiveCalls
 {
     /// <summary>Longer calls stay calls of the first-class procedure, which loops.</summary>
@@ -53,7 +55,9 @@ internal static class PrimitiveCalls
 
     // All NaNs are eqv?, whatever their bits.
     private static bool IsAtom(Expr expr) =>
-        expr is Const constant && Inliner.MayCopy(constant) && !(constant.Value.IsFlonum && double.IsNaN(constant.Value.AsFlonum));
+        expr is Const constant
+        && Inliner.MayCopy(constant)
+        && !(constant.Value.IsFlonum && double.IsNaN(constant.Value.AsFlonum));
 
     private static Const? Fold(PrimCall call)
     {
@@ -66,7 +70,8 @@ internal static class PrimitiveCalls
 
         try
         {
-            var result = method.Method.Invoke(null, [.. method.Supplied.Select(_ => (object)new Who(method.Name)), .. arguments]);
+            var result = method.Method.Invoke(
+                null, [.. method.Supplied.Select(_ => (object)new Who(method.Name)), .. arguments]);
             return Wrap(result) is { } value && value.Ref is not Result[]? new Const(call.At, value) : null;
         }
         catch (TargetInvocationException failure) when (failure.InnerException is SchemeException)

@@ -16,7 +16,8 @@ internal static class Receiving
     {
         if (consumer is not Lambda { Clauses: [{ Rest: null, Parameters: var parameters, Body: var body }] })
         {
-            return Make.WithOperands(at, [produced], results => context.Primitive(at, "$apply-values", consumer, results[0]));
+            return Make.WithOperands(
+                at, [produced], results => context.Primitive(at, "$apply-values", consumer, results[0]));
         }
 
         // Where the producer ends in values, that becomes a call of the consumer, which RecoverLoops makes a jump.
@@ -30,14 +31,20 @@ internal static class Receiving
             }
 
             ImmutableArray<Variable> each = [.. parameters.Select(parameter => new Variable(parameter.Name))];
-            return Unpack(at, tail, each, new Call(at, new Ref(at, receiver), [.. each.Select(one => new Ref(at, one))]), context);
+            return Unpack(
+                at,
+                tail,
+                each,
+                new Call(at, new Ref(at, receiver), [.. each.Select(one => new Ref(at, one))]),
+                context);
         });
         return isDirect && context.Level != OptimizationLevel.Debug
             ? new Fix(at, [new Binding(receiver, consumer)], direct)
             : Unpack(at, produced, parameters, body, context);
     }
 
-    private static Let Unpack(SourceSpan at, Expr produced, ImmutableArray<Variable> variables, Expr body, PassContext context)
+    private static Let Unpack(
+        SourceSpan at, Expr produced, ImmutableArray<Variable> variables, Expr body, PassContext context)
     {
         if (variables is [var only])
         {
@@ -46,7 +53,8 @@ internal static class Receiving
 
         var all = new Variable("results");
         var checkedResults = context.Primitive(at, "$expect-values", produced, Index(variables.Length));
-        var each = variables.Select((v, i) => new Binding(v, context.Primitive(at, "$values-ref", new Ref(at, all), Index(i))));
+        var each = variables.Select((v, i) =>
+            new Binding(v, context.Primitive(at, "$values-ref", new Ref(at, all), Index(i))));
         return new Let(at, [new Binding(all, checkedResults), .. each], body);
 
         Const Index(int index) => new(at, Value.Fixnum(index));

@@ -25,7 +25,8 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
     private Expr Simplify(Expr expr, bool isTest) => expr switch
     {
         Const => expr,
-        _ when StackGuard.IsLow => StackGuard.OnFreshStack((this, expr, isTest), static s => s.Item1.Simplify(s.expr, s.isTest)),
+        _ when StackGuard.IsLow =>
+            StackGuard.OnFreshStack((this, expr, isTest), static s => s.Item1.Simplify(s.expr, s.isTest)),
         Ref e => Resolve(e),
         If e => SimplifyIf(e, isTest),
         Seq e => Make.Seq(e.At, e.Effects.Map(Simplify), Simplify(e.Result, isTest)),
@@ -33,7 +34,8 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         Fix e => SimplifyFix(e, isTest),
         Call { Callee: Lambda lambda } e when lambda.ClauseFor(e.Arguments.Length) is { } clause =>
             Enter(e.At, clause, e.Arguments.Map(Simplify), isTest),
-        Call { Callee: Fix { Body: Ref } loop } e => Simplify(loop with { Body = e with { Callee = loop.Body } }, isTest),
+        Call { Callee: Fix { Body: Ref } loop } e =>
+            Simplify(loop with { Body = e with { Callee = loop.Body } }, isTest),
         Call e when Receiving.IsCallWithValues(e) => SimplifyReceive(e, isTest),
         Call e => SimplifyCall(new Call(e.At, Simplify(e.Callee), e.Arguments.Map(Simplify)), isTest),
         PrimCall e => Reduce(e with { Arguments = e.Arguments.Map(Simplify) }),
@@ -115,7 +117,9 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
 
     private Clause? ClauseToInline(Variable callee, ImmutableArray<Expr> arguments)
     {
-        var candidate = callee is Global global ? global.Known.Inline?.Value as Lambda : procedures.GetValueOrDefault(callee);
+        var candidate = callee is Global global
+            ? global.Known.Inline?.Value as Lambda
+            : procedures.GetValueOrDefault(callee);
         if (inliningDepth == DeepestInlining || candidate?.ClauseFor(arguments.Length) is not { } clause)
         {
             return null;
@@ -151,7 +155,8 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         Expr ResolveHolder(Expr init) => init is Ref reference ? Resolve(reference) : init;
     }
 
-    private Expr Bind(SourceSpan at, IEnumerable<Binding> bindings, Func<Expr, Expr> simplifyInit, Expr body, bool isTest)
+    private Expr Bind(
+        SourceSpan at, IEnumerable<Binding> bindings, Func<Expr, Expr> simplifyInit, Expr body, bool isTest)
     {
         List<Binding> kept = [];
         foreach (var (variable, source) in bindings)
@@ -178,7 +183,8 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         _ when !optimizes => call,
 
         // Removing the test lets a procedure that is otherwise only called do without a closure.
-        ("procedure?" or "$require-procedure", [.., Ref tested]) when IsKnownProcedure(tested) => new Const(call.At, Value.True),
+        ("procedure?" or "$require-procedure", [.., Ref tested]) when IsKnownProcedure(tested) =>
+            new Const(call.At, Value.True),
         _ => PrimitiveCalls.Reduce(call, context),
     };
 }
