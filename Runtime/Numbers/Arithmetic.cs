@@ -88,6 +88,11 @@ internal static class Arithmetic
             return Rationals.Add(x, y);
         }
 
+        if (x.Ref is ComplexNumber { IsExact: false } z && y.Ref is ComplexNumber { IsExact: false } w)
+        {
+            return InexactComplex(z.Real.AsFlonum + w.Real.AsFlonum, z.Imaginary.AsFlonum + w.Imaginary.AsFlonum);
+        }
+
         var ((a, b), (c, d)) = CheckedParts("+", x, y);
         return Complex(Add(a, c), Add(b, d));
     }
@@ -122,6 +127,13 @@ internal static class Arithmetic
         if (IsExactRational(x) && IsExactRational(y))
         {
             return Rationals.Multiply(x, y);
+        }
+
+        if (x.Ref is ComplexNumber { IsExact: false } z && y.Ref is ComplexNumber { IsExact: false } w)
+        {
+            return InexactComplex(
+                (z.Real.AsFlonum * w.Real.AsFlonum) - (z.Imaginary.AsFlonum * w.Imaginary.AsFlonum),
+                (z.Real.AsFlonum * w.Imaginary.AsFlonum) + (z.Imaginary.AsFlonum * w.Real.AsFlonum));
         }
 
         var ((a, b), (c, d)) = CheckedParts("*", x, y);
