@@ -74,12 +74,13 @@ internal static class Bytevectors
             : throw Violation.WrongType(who, fill, "an integer from -128 to 255"));
 
     [Primitive("bytevector-copy")]
+    [Primitive("r7rs:bytevector-copy")]
     public static byte[] Copy(Who who, byte[] bytes) => Copy(who, bytes, 0, bytes.Length);
 
-    [Primitive("bytevector-copy")]
+    [Primitive("r7rs:bytevector-copy")]
     public static byte[] Copy(Who who, byte[] bytes, int start) => Copy(who, bytes, start, bytes.Length);
 
-    [Primitive("bytevector-copy")]
+    [Primitive("r7rs:bytevector-copy")]
     public static byte[] Copy(Who who, byte[] bytes, int start, int end) => Slice(who, bytes, start, end).ToArray();
 
     [Primitive("bytevector-copy!")]

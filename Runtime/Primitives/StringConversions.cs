@@ -22,12 +22,13 @@ internal static class StringConversions
     }
 
     [Primitive("string->list")]
+    [Primitive("r7rs:string->list")]
     public static Value ToList(Who who, SchemeString text) => ToList(who, text, 0, text.Chars.Length);
 
-    [Primitive("string->list")]
+    [Primitive("r7rs:string->list")]
     public static Value ToList(Who who, SchemeString text, int start) => ToList(who, text, start, text.Chars.Length);
 
-    [Primitive("string->list")]
+    [Primitive("r7rs:string->list")]
     public static Value ToList(Who who, SchemeString text, int start, int end)
     {
         var chars = Strings.Slice(who, text, start, end);

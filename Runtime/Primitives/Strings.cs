@@ -69,12 +69,13 @@ internal static class Strings
     public static SchemeString Append(Who who, params Value[] texts) => new(Bounds.Concatenate(who, texts, Contents));
 
     [Primitive("string-copy")]
+    [Primitive("r7rs:string-copy")]
     public static SchemeString Copy(Who who, SchemeString text) => Copy(who, text, 0, text.Chars.Length);
 
-    [Primitive("string-copy")]
+    [Primitive("r7rs:string-copy")]
     public static SchemeString Copy(Who who, SchemeString text, int start) => Copy(who, text, start, text.Chars.Length);
 
-    [Primitive("string-copy")]
+    [Primitive("r7rs:string-copy")]
     [Primitive("substring")]
     public static SchemeString Copy(Who who, SchemeString text, int start, int end) =>
         new(Slice(who, text, start, end).ToArray());
@@ -92,13 +93,14 @@ internal static class Strings
         Slice(who, source, start, end).CopyTo(Bounds.Room(who, target, Mutable(who, target).Chars, at, end - start));
 
     [Primitive("string-fill!")]
+    [Primitive("r7rs:string-fill!")]
     public static void Fill(Who who, SchemeString text, CodePoint fill) => Fill(who, text, fill, 0, text.Chars.Length);
 
-    [Primitive("string-fill!")]
+    [Primitive("r7rs:string-fill!")]
     public static void Fill(Who who, SchemeString text, CodePoint fill, int start) =>
         Fill(who, text, fill, start, text.Chars.Length);
 
-    [Primitive("string-fill!")]
+    [Primitive("r7rs:string-fill!")]
     public static void Fill(Who who, SchemeString text, CodePoint fill, int start, int end) =>
         Slice(who, Mutable(who, text), start, end).Fill((int)fill);
 

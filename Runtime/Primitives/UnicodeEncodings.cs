@@ -8,12 +8,13 @@ internal static class UnicodeEncodings
     private static readonly UTF32Encoding BigEndianUtf32 = new(bigEndian: true, byteOrderMark: true);
 
     [Primitive("string->utf8")]
+    [Primitive("r7rs:string->utf8")]
     public static byte[] ToUtf8(Who who, SchemeString text) => ToUtf8(who, text, 0, text.Chars.Length);
 
-    [Primitive("string->utf8")]
+    [Primitive("r7rs:string->utf8")]
     public static byte[] ToUtf8(Who who, SchemeString text, int start) => ToUtf8(who, text, start, text.Chars.Length);
 
-    [Primitive("string->utf8")]
+    [Primitive("r7rs:string->utf8")]
     public static byte[] ToUtf8(Who who, SchemeString text, int start, int end)
     {
         var chars = Strings.Slice(who, text, start, end);
@@ -41,12 +42,13 @@ internal static class UnicodeEncodings
     }
 
     [Primitive("utf8->string")]
+    [Primitive("r7rs:utf8->string")]
     public static SchemeString FromUtf8(Who who, byte[] bytes) => FromUtf8(who, bytes, 0, bytes.Length);
 
-    [Primitive("utf8->string")]
+    [Primitive("r7rs:utf8->string")]
     public static SchemeString FromUtf8(Who who, byte[] bytes, int start) => FromUtf8(who, bytes, start, bytes.Length);
 
-    [Primitive("utf8->string")]
+    [Primitive("r7rs:utf8->string")]
     public static SchemeString FromUtf8(Who who, byte[] bytes, int start, int end)
     {
         var input = Bytevectors.Slice(who, bytes, start, end);

@@ -38,24 +38,26 @@ internal static class Vectors
     public static Value[] FromList(Who who, Value list) => Pair.ToArray(who, list);
 
     [Primitive("vector->list")]
+    [Primitive("r7rs:vector->list")]
     public static Value ToList(Value[] vector) => Pair.List(vector);
 
-    [Primitive("vector->list")]
+    [Primitive("r7rs:vector->list")]
     public static Value ToList(Who who, Value[] vector, int start) => ToList(who, vector, start, vector.Length);
 
-    [Primitive("vector->list")]
+    [Primitive("r7rs:vector->list")]
     public static Value ToList(Who who, Value[] vector, int start, int end) =>
         Pair.List(Slice(who, vector, start, end));
 
     [Primitive("vector-fill!")]
+    [Primitive("r7rs:vector-fill!")]
     public static void Fill(Who who, Value[] vector, Value fill) =>
         Immutability.Mutable(who, vector).AsSpan().Fill(fill);
 
-    [Primitive("vector-fill!")]
+    [Primitive("r7rs:vector-fill!")]
     public static void Fill(Who who, Value[] vector, Value fill, int start) =>
         Fill(who, vector, fill, start, vector.Length);
 
-    [Primitive("vector-fill!")]
+    [Primitive("r7rs:vector-fill!")]
     public static void Fill(Who who, Value[] vector, Value fill, int start, int end) =>
         Slice(who, Immutability.Mutable(who, vector), start, end).Fill(fill);
 

@@ -1,10 +1,11 @@
 #!r6rs
 ;;; Gauche's vector procedures, and its generic access to sequences. See docs/libraries/gauche-and-guile.md.
 (library (gauche vector)
-  (export vector? make-vector vector vector-length vector-ref vector-set! vector->list list->vector vector-fill!
-          vector-copy <list> <string> <vector> size-of ref coerce-to)
-  (import (rename (except (rnrs) vector->list vector-fill!) (vector-ref r6rs:vector-ref)) (sickle internal arguments)
-          (only (sickle internal core) vector->list vector-fill! vector-copy))
+  (export vector? make-vector vector vector-length vector-ref vector-set! list->vector vector-copy
+          <list> <string> <vector> size-of ref coerce-to
+          (rename (r7rs:vector->list vector->list) (r7rs:vector-fill! vector-fill!)))
+  (import (rename (rnrs) (vector-ref r6rs:vector-ref)) (sickle internal arguments)
+          (only (sickle internal core) r7rs:vector->list r7rs:vector-fill! vector-copy))
 
   (define (in-range? who index size)
     (< -1 (check-argument who exact-integer? index "an exact integer") size))

@@ -5,12 +5,13 @@
     string string* string-null? string-in-nfc? string->nfc char-set-invert char-set:numeric char-set:alphabetic
     string-upcase string-downcase string-titlecase string-foldcase list->string string-append substring
     char-set char-set? char-set-contains? char-set:whitespace
+    (rename (r7rs:string->list string->list) (r7rs:string-copy string-copy))
     (import
-      (only (sickle internal core) string->list string-copy)
       (except (sickle internal mit string-cutting) trim)
       (sickle internal mit string-search)
       (sickle internal mit string-tools)))
-  (import (except (rnrs) string string->list string-copy) (sickle internal arguments) (sickle internal char-sets))
+  (import (except (rnrs) string) (only (sickle internal core) r7rs:string->list r7rs:string-copy)
+          (sickle internal arguments) (sickle internal char-sets))
 
   (define (concatenate who objects)
     (define (text object)

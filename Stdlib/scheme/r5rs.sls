@@ -14,11 +14,11 @@
           list-tail list? load log magnitude make-polar make-rectangular make-string make-vector max memq memv min
           modulo negative? newline not null-environment null? number? numerator odd? open-input-file
           or output-port? pair? peek-char positive? procedure? quasiquote quote quotient rational? rationalize read
-          read-char real-part real? remainder reverse round set! set-car! set-cdr! sin sqrt string string->list
+          read-char real-part real? remainder reverse round set! set-car! set-cdr! sin sqrt string
           string->number string->symbol string-append string-ci<=? string-ci<? string-ci=? string-ci>=? string-ci>?
-          string-copy string-fill! string-length string-ref string-set! string<=? string<? string=? string>=?
+          string-length string-ref string-set! string<=? string<? string=? string>=?
           string>? string? substring symbol->string symbol? syntax-rules tan truncate unquote unquote-splicing
-          values vector vector->list vector-fill! vector-length vector-ref vector-set! vector? with-input-from-file
+          values vector vector-length vector-ref vector-set! vector? with-input-from-file
           write-char zero?
           (rename (r7rs:assoc assoc) (r7rs:call-with-output-file call-with-output-file)
                   (r7rs:char-numeric? char-numeric?) (r7rs:display display) (r7rs:for-each for-each)
@@ -26,6 +26,8 @@
                   (r7rs:member member) (r7rs:number->string number->string)
                   (r7rs:open-output-file open-output-file)
                   (r7rs:scheme-report-environment scheme-report-environment)
-                  (r7rs:with-output-to-file with-output-to-file) (r7rs:write write)))
+                  (r7rs:with-output-to-file with-output-to-file) (r7rs:write write)
+                  (r7rs:string->list string->list) (r7rs:string-copy string-copy) (r7rs:string-fill! string-fill!)
+                  (r7rs:vector->list vector->list) (r7rs:vector-fill! vector-fill!)))
   (import (sickle internal core) (sickle internal control) (sickle internal derived) (sickle internal eval)
           (sickle internal io) (sickle internal lazy) (sickle internal lists) (sickle internal syntax)))

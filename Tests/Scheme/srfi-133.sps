@@ -1,6 +1,6 @@
 #!r6rs
 ;;; SRFI 133: vectors.
-(import (except (rnrs) vector-map vector-for-each) (srfi :133) (testing) (violations))
+(import (except (rnrs) vector->list vector-fill! vector-map vector-for-each) (srfi :133) (testing) (violations))
 
 (define (after change!) (let ([items (vector 1 2 3 4)]) (change! items) items))
 (define (count-down index seed) (values (cons index seed) (- seed 1)))

@@ -46,4 +46,12 @@
        '("a" "b" "ce" "df" "ghi"))
 (check-raises (string-for-each list "a" "") assertion-violation?)
 
+;; The optional ranges are R7RS's alone.
+(define (refuses? procedure . arguments) (guard (c [(assertion-violation? c) #t]) (apply procedure arguments) #f))
+(check (map (lambda (procedure) (refuses? procedure "ab" 1)) (list string->list string-copy string->utf8)) '(#t #t #t))
+(check (map (lambda (procedure) (refuses? procedure #vu8(97) 1)) (list bytevector-copy utf8->string)) '(#t #t))
+(check (list (refuses? string-fill! (string #\a) #\b 0) (refuses? vector-fill! (vector 1) 2 0)
+             (refuses? vector->list '#(1) 0))
+       '(#t #t #t))
+
 (finish)

@@ -3,7 +3,9 @@
 (library (sickle internal srfi merging)
   (export list-sorted? vector-sorted? list-merge list-merge! vector-merge vector-merge! list-delete-neighbor-dups
           list-delete-neighbor-dups! vector-delete-neighbor-dups vector-delete-neighbor-dups!)
-  (import (rnrs) (rnrs mutable-pairs) (sickle internal arguments) (sickle internal optional-ranges)
+  (import (except (rnrs) vector->list) (rnrs mutable-pairs) (sickle internal arguments)
+          (sickle internal optional-ranges)
+          (rename (only (sickle internal core) r7rs:vector->list) (r7rs:vector->list vector->list))
           (only (sickle internal core)
             $require-list $require-procedure $require-vector $reverse-onto mutable-vector? vector-copy!))
 

@@ -7,7 +7,7 @@
           string-unfold-right xsubstring string-xcopy!)
   (import (rnrs) (sickle internal arguments) (sickle internal optional-ranges)
           (only (sickle internal core)
-            $require-list $require-procedure $require-string mutable-string? string-copy!))
+            $require-list $require-procedure $require-string mutable-string? r7rs:string-copy string-copy!))
 
   (define (string-null? text) (fx=? ($require-string 'string-null? text) 0))
 
@@ -21,8 +21,8 @@
           (assertion-violation who "not a valid count for the string" count text))))
 
   (define (string-take text count) (spare 'string-take text count) (substring text 0 count))
-  (define (string-drop text count) (spare 'string-drop text count) (string-copy text count))
-  (define (string-take-right text count) (string-copy text (spare 'string-take-right text count)))
+  (define (string-drop text count) (spare 'string-drop text count) (r7rs:string-copy text count))
+  (define (string-take-right text count) (r7rs:string-copy text (spare 'string-take-right text count)))
   (define (string-drop-right text count) (substring text 0 (spare 'string-drop-right text count)))
 
   (define (padding who width char size)
