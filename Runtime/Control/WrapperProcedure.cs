@@ -12,7 +12,10 @@ internal sealed class WrapperProcedure(Procedure inner, Value mask, Value data, 
     private Procedure inner = inner;
     private Value data = data;
 
-    public override string? Name => Chain().Last().inner.Name;
+    /// <summary>The procedure whose name and source this one shows, as a tracer does.</summary>
+    public Procedure? Original { get; private init; }
+
+    public override string? Name => (Original ?? Chain().Last().inner).Name;
 
     internal override int[] Arities
     {
@@ -31,6 +34,10 @@ internal sealed class WrapperProcedure(Procedure inner, Value mask, Value data, 
     [Primitive("make-arity-wrapper-procedure")]
     public static WrapperProcedure MakeChecking(Who who, Procedure inner, Value mask, Value data) =>
         new(inner, Require.ExactInteger(who, mask), data, checksArity: true);
+
+    [Primitive("$make-stand-in")]
+    public static WrapperProcedure MakeStandIn(Who who, Procedure inner, Procedure original) =>
+        new(inner, MaskOf(who, original), Value.False, checksArity: false) { Original = original };
 
     [Primitive("wrapper-procedure?", Traits.Pure)]
     public static bool IsWrapper(Value value) => value.Ref is WrapperProcedure;

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Sickle.Control;
 using Sickle.Debugging;
 
 namespace Sickle.Repl;
@@ -10,8 +11,9 @@ internal sealed class ProcedureSourceAttribute(string clauses) : Attribute
     /// <summary>The unexpanded text: <c>((formals body ...) ...)</c>.</summary>
     public string Clauses { get; } = clauses;
 
-    public static string? Of(Procedure procedure) =>
-        DebugClosure.Unwrap(procedure).GetType().GetCustomAttribute<ProcedureSourceAttribute>()?.Clauses;
+    public static string? Of(Procedure procedure) => procedure is WrapperProcedure { Original: { } original }
+        ? Of(original)
+        : DebugClosure.Unwrap(procedure).GetType().GetCustomAttribute<ProcedureSourceAttribute>()?.Clauses;
 
     [Primitive("$procedure-source-text")]
     public static Value TextOf(Procedure procedure) => Of(procedure) is { } text ? SchemeString.Of(text) : Value.False;

@@ -32,6 +32,8 @@
 (check (traced run) (string-append "[Entering " call))
 (trace-exit join)
 (check (traced run) (string-append "[Entering " call "[(x . \"y\")\n      <== " call))
+(check (with-output-to-string (lambda () (pp join))) "(named-lambda (join a b) (cons a b))\n")
+(check (with-output-to-string (lambda () (write join))) "#<procedure join>")
 (untrace join)
 (check (traced run) "")
 (trace join halve)

@@ -2,7 +2,7 @@
 ;;; Reporting the calls and returns of the procedure in a variable.
 (library (sickle internal mit tracing)
   (export trace trace-entry trace-exit untrace)
-  (import (rnrs) (only (sickle internal core) fresh-line printf)
+  (import (rnrs) (only (sickle internal core) $make-stand-in fresh-line printf)
           (only (sickle internal chez system arguments) insist)
           (only (sickle internal mit printing) procedure-label))
 
@@ -38,7 +38,7 @@
       (if known
           (tracing-moments-set! known (append moments (tracing-moments known)))
           (let ([tracing (make-tracing procedure get set #f moments)])
-            (tracing-wrapper-set! tracing (make-wrapper tracing))
+            (tracing-wrapper-set! tracing ($make-stand-in (make-wrapper tracing) procedure))
             (set (tracing-wrapper tracing))
             (set! tracings (cons tracing tracings))))))
 
