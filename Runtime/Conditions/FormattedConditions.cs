@@ -10,21 +10,21 @@ internal static class FormattedConditions
     private const Traits Raises = Traits.Unwinds | Traits.NeverReturns;
 
     [Primitive("errorf", Raises)]
-    public static Value Error(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+    public static Value Error(Context context, Who self, Value who, Value message, params Value[] irritants) =>
         Raising.RaiseHere(context, Describe(self, ConditionTypes.Error, who, message, irritants));
 
     [Primitive("assertion-violationf", Raises)]
     public static Value Assertion(
-        Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+        Context context, Who self, Value who, Value message, params Value[] irritants) =>
         Raising.RaiseHere(context, Describe(self, ConditionTypes.Assertion, who, message, irritants));
 
     [Primitive("warningf", Traits.Unwinds)]
-    public static Value Warning(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+    public static Value Warning(Context context, Who self, Value who, Value message, params Value[] irritants) =>
         Raising.RaiseContinuable(context, Describe(self, ConditionTypes.Warning, who, message, irritants));
 
     [Primitive("warning", Traits.Unwinds)]
     public static Value PlainWarning(
-        Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+        Context context, Who self, Value who, Value message, params Value[] irritants) =>
         Raising.RaiseContinuable(
             context, Raising.Describe(self, Condition.Simple(ConditionTypes.Warning), who, message, irritants));
 
@@ -49,7 +49,7 @@ internal static class FormattedConditions
         }
     }
 
-    private static Value Describe(Who self, RecordType kind, Value who, SchemeString message, Value[] irritants) =>
+    private static Value Describe(Who self, RecordType kind, Value who, Value message, Value[] irritants) =>
         Raising.Describe(
             self,
             Condition.Combine(self, Condition.Simple(kind), Condition.Simple(ConditionTypes.Format)),

@@ -47,12 +47,11 @@ internal static unsafe class Raising
         context.Handlers is { } handler ? new Value(handler.Procedure) : Value.False;
 
     [Primitive("error", Raises)]
-    public static Value Error(Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+    public static Value Error(Context context, Who self, Value who, Value message, params Value[] irritants) =>
         RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Error), who, message, irritants));
 
     [Primitive("assertion-violation", Raises)]
-    public static Value Assertion(
-        Context context, Who self, Value who, SchemeString message, params Value[] irritants) =>
+    public static Value Assertion(Context context, Who self, Value who, Value message, params Value[] irritants) =>
         RaiseHere(context, Describe(self, Condition.Simple(ConditionTypes.Assertion), who, message, irritants));
 
     /// <summary>Raises a new compound condition, once it has been told its continuation.</summary>
@@ -92,10 +91,18 @@ internal static unsafe class Raising
 
     private static Exception? CauseOf(Exception thrown) => thrown is SchemeException ? thrown.InnerException : thrown;
 
-    public static Value Describe(Who self, Value kind, Value who, SchemeString message, Value[] irritants) =>
-        who.IsFalse || who.Ref is Symbol or SchemeString
-            ? Condition.Describe(kind, who, new Value(message), irritants)
-            : throw Violation.WrongType(self, who, "a symbol, a string or #f");
+    public static Value Describe(Who self, Value kind, Value who, Value message, Value[] irritants)
+    {
+        if (!who.IsFalse && who.Ref is not (Symbol or SchemeString))
+        {
+            throw Violation.WrongType(self, who, "a symbol, a string or #f");
+        }
+
+        // Other dialects put the message first, so this says where it goes.
+        return message.Ref is SchemeString
+            ? Condition.Describe(kind, who, message, irritants)
+            : throw Violation.Assertion(self, "the message, which is the second argument, is not a string", message);
+    }
 
     private static Value Reinstate(Context context, Handler? handlers, Value result)
     {

@@ -20,6 +20,9 @@ internal interface IEnvironments
     /// <summary>What a name stands for, in a few words for a user.</summary>
     string Describe(Symbol name, Value environment);
 
+    /// <summary>A sentence on what may have been meant by a name that is not bound, if anything.</summary>
+    string? Suggest(Symbol name, Value environment);
+
     Value Names(Value environment);
 
     Value Copy(Value environment, bool isMutable, Symbol[]? names);
@@ -45,6 +48,10 @@ internal static class TopLevelPrimitives
     [Primitive("$top-level-bind!", Traits.Evaluates)]
     public static bool Bind(Symbol name, Value binding, Value environment) =>
         Environments.Bind(name, binding, environment);
+
+    [Primitive("$top-level-suggestion", Traits.Evaluates)]
+    public static Value Suggest(Symbol name, Value environment) =>
+        Environments.Suggest(name, environment) is { } sentence ? SchemeString.Of(sentence) : Value.False;
 
     [Primitive("environment-symbols", Traits.Evaluates)]
     public static Value Names(SchemeEnvironment environment) => Environments.Names(new Value(environment));

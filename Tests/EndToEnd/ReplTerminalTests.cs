@@ -28,6 +28,23 @@ public class ReplTerminalTests : ToolFixture
         Assert.That(terminal.ExitStatus(), Is.Zero);
     }
 
+    [TestCase("(fatc 3)", "not bound: fatc\nDid you mean fact\\?")]
+    [TestCase("(begin (lambda () facr) facs)", "not bound: facs\nDid you mean fact\\?")]
+    [TestCase("string-tokenize", "not bound: string-tokenize\nType \\(import \\(srfi :13\\)\\) to get it.")]
+    [TestCase("zzzzzz", "not bound: zzzzzz\nType \\(debug\\) to enter the debugger.")]
+    [TestCase("(help)", "\\(exit\\) +leaves")]
+    [TestCase("(if)", @"lacks a test: \(if\); expected \(if test consequent \[alternative\]\)")]
+    [TestCase(",x", "^Exception in unquote: .*")]
+    [TestCase("#\\nope", @"^Exception in read: .*position \d+")]
+    [TestCase("(error \"late\" 5)", "the second argument, is not a string: 5\nType .*")]
+    public void AnErrorComesWithAdviceThatFitsIt(string entry, string ending)
+    {
+        using var terminal = Space.Terminal();
+        terminal.Enter("(define (fact n) n)");
+        terminal.Enter(entry);
+        terminal.Expect($"{ending}\n>");
+    }
+
     [Test]
     public void AnEditedLibraryIsReloadedByImport()
     {

@@ -84,7 +84,9 @@
 (check (report (lambda () (eval '(lambda ((x)) 1) (scheme-environment))))
        "Exception in lambda: expected a parameter name, but found (x) in (lambda ((x)) 1)")
 (check (report (lambda () (eval '(syntax-error "no good" 1) (environment '(scheme base)))))
-       "Exception in syntax-error: no good: 1")
+       "Exception: no good: 1")
+(check (report (lambda () (eval '(else 1) (environment '(rnrs)))))
+       "Exception in else: this keyword has a meaning only inside another form: else")
 (check (call-with-current-continuation (lambda (k) (r6rs:dynamic-wind void (lambda () (k 1)) void))) 1)
 
 (finish)

@@ -11,12 +11,15 @@ internal static class Blame
     public static Diagnostic Error(
         string code, SyntaxObject at, string message, string? hint = null, SyntaxObject? within = null)
     {
+        // A report puts the culprit last, where it would read as a part of the hint.
+        var quotesCulprit = message.Contains(Show(at), StringComparison.Ordinal);
+        var text = hint is null ? message : quotesCulprit ? $"{message}; {hint}" : $"{message}: {Show(at)}; {hint}";
         var payload = SyntaxViolation.Describe(
             Value.False,
-            SchemeString.Of(hint is null ? message : $"{message}; {hint}"),
+            SchemeString.Of(text),
             new Value(within ?? at),
             within is null || within == at ? Value.False : new Value(at),
-            quotesCulprit: message.Contains(Show(at), StringComparison.Ordinal));
+            quotesCulprit || hint is not null);
         return new(code, Severity.Error, at.Span, message, hint) { Payload = payload };
     }
 

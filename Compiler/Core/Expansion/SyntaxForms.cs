@@ -12,8 +12,10 @@ internal sealed class SyntaxForms(ExpansionState state)
     {
         var parts = Shape.AtLeast(form, "message irritant ...", "a message");
         var irritants = parts[2..];
-        var culprit =
-            irritants.Select(irritant => UsersPart(irritant, form)).FirstOrDefault(part => part is not null) ?? form;
+
+        // Without places, as in eval, the first irritant says more about the fault than the syntax-error form does.
+        var culprit = irritants.Select(irritant => UsersPart(irritant, form)).FirstOrDefault(part => part is not null)
+            ?? (form.Span.IsKnown || irritants is [] ? form : irritants[0]);
         return parts[1].Datum.Ref is SchemeString message
             ? new(MacroErrors.Requested(culprit, message.ToString(), irritants))
             : Shape.Expected(parts[1], "a message string", form);

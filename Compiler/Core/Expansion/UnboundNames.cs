@@ -74,6 +74,15 @@ internal sealed class UnboundNames(ExpansionState state)
     /// <summary>A name in scope that is spelled nearly the same.</summary>
     public static Symbol? SimilarInScope(SyntaxObject name) => NearestName.Find(name.Name!, NamesInScope(name.Wrap));
 
+    /// <summary>The smallest library that exports a name, preferring the family of those already imported.</summary>
+    public static Library? Exporter(Symbol name, IEnumerable<Library> libraries, ImportTable? imports) => libraries
+        .Where(library => !library.Name.IsInternal && library.Exports.ContainsKey(name))
+        .OrderBy(library => imports?.HasFamily(library.Name.Parts[0]) == true ? 0 : 1)
+        .ThenBy(library => library.Name.Parts is ["scheme", "r5rs"] ? 1 : 0)
+        .ThenBy(library => library.Exports.Count)
+        .ThenBy(library => library.Name.Key, StringComparer.Ordinal)
+        .FirstOrDefault();
+
     public static IEnumerable<Symbol> NamesInScope(Wrap? wrap)
     {
         HashSet<Rib> seen = [];
@@ -121,7 +130,6 @@ internal sealed class UnboundNames(ExpansionState state)
         return BindingErrors.Unbound(name, exporter?.Name, similar);
     }
 
-    /// <summary>The smallest library that exports a name, preferring the family of those already imported.</summary>
     private Library? Exporter(SyntaxObject name)
     {
         ImportTable? imports = null;
@@ -130,12 +138,6 @@ internal sealed class UnboundNames(ExpansionState state)
             imports = (wrap.Rib as TopLevelRib)?.Imports;
         }
 
-        return state.Host.KnownLibraries
-            .Where(library => !library.Name.IsInternal && library.Exports.ContainsKey(name.Name!))
-            .OrderBy(library => imports?.HasFamily(library.Name.Parts[0]) == true ? 0 : 1)
-            .ThenBy(library => library.Name.Parts is ["scheme", "r5rs"] ? 1 : 0)
-            .ThenBy(library => library.Exports.Count)
-            .ThenBy(library => library.Name.Key, StringComparer.Ordinal)
-            .FirstOrDefault();
+        return Exporter(name.Name!, state.Host.KnownLibraries, imports);
     }
 }

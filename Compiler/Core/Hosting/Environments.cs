@@ -43,6 +43,14 @@ internal sealed class Environments(Evaluator evaluator, LibrarySet libraries) : 
     public string Describe(Symbol name, Value environment) =>
         In(environment, scope => new Repl.Synopses(name, libraries).Of(MeaningOf(scope.Find(name))));
 
+    public string? Suggest(Symbol name, Value environment) => In(environment, scope =>
+    {
+        var bound = scope.Names.Where(other => MeaningOf(scope.Find(other)) is not CellMeaning { Cell.IsBound: false });
+        return UnboundNames.Exporter(name, libraries.KnownLibraries, imports: null) is { } exporter
+            ? $"Type (import {exporter.Name}) to get it."
+            : NearestName.Find(name, bound) is { } similar ? $"Did you mean {similar}?" : null;
+    });
+
     public Value Names(Value environment) =>
         In(environment, scope => Pair.List([.. scope.Names.Select(name => new Value(name))]));
 

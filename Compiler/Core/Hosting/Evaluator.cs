@@ -163,9 +163,10 @@ internal sealed class Evaluator : IEvaluator
             : error.At.IsKnown ? error.ToString()
             : error.Hint is null ? error.Message
             : $"{error.Message}; {error.Hint}";
+        var kind = error is null ? ConditionTypes.Syntax : ConditionTypes.QuotedSyntax;
         throw error?.Payload is { } payload
             ? new SchemeException(Placed(payload, error.At))
-            : Violation.Of(Condition.Simple(ConditionTypes.Syntax, form, Value.False), who, message);
+            : Violation.Of(Condition.Simple(kind, form, Value.False), who, message);
     }
 
     /// <summary>A syntax error in a file starts its message with the place.</summary>

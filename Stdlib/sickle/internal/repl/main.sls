@@ -6,7 +6,7 @@
           (only (sickle internal core) $at-prompt-parameter $call-at-prompt $end-warm-up! $number-value!
                 $user-environment char-ready? fresh-line set-port-bol!)
           (only (sickle internal chez control exceptions) base-exception-handler default-exception-handler
-                remember-exception!)
+                error-adviser remember-exception!)
           (only (sickle internal chez control interrupts) keyboard-interrupt-handler)
           (only (sickle internal chez ports current) console-input-port console-output-port)
           (only (sickle internal chez system cafe) default-prompt-and-read new-cafe waiter-prompt-and-read
@@ -17,6 +17,7 @@
           (only (sickle internal chez text pretty) pretty-print)
           (only (sickle internal chez text pretty-parameters) pretty-initial-indent)
           (only (sickle internal mit files) load)
+          (sickle internal repl advice)
           (only (sickle internal repl input) finish-line! forget-input!))
 
   (define uncaught-status 70)
@@ -88,6 +89,7 @@
     (waiter-write show-result)
     (waiter-prompt-and-read read-form)
     (base-exception-handler report)
+    (error-adviser advice-for)
     (when interactive? (keyboard-interrupt-handler abandon-evaluation))
     (cond [quiet? (waiter-prompt-string "")]
           [interactive? (greet)])

@@ -35,9 +35,14 @@
     (parameterize ([print-level 3] [print-length 6])
       (format "~s" value)))
 
+  ;; The reader's only irritant is its port, which says nothing that its message does not.
+  (define (shown-irritants payload)
+    (if (and (irritants-condition? payload) (not (and (lexical-violation? payload) (i/o-port-error? payload))))
+        (condition-irritants payload)
+        '()))
+
   (define (display-message payload port after-colon?)
-    (let ([formatted ($formatted-message payload)]
-          [irritants (if (irritants-condition? payload) (condition-irritants payload) '())])
+    (let ([formatted ($formatted-message payload)] [irritants (shown-irritants payload)])
       (fprintf port "~a~@[ in ~a~]: ~a"
                (if ($mere-warning? payload) "Warning" "Exception")
                (and (who-condition? payload) (condition-who payload))

@@ -2,7 +2,7 @@
 ;;; Warnings, and what becomes of an exception that no handler takes.
 (library (sickle internal chez control exceptions)
   (export assert-unreachable base-exception-handler default-exception-handler debug-condition
-          enter-debugger last-raise remember-exception!
+          debugger-offer enter-debugger error-adviser last-raise remember-exception!
           (import (only (sickle internal core) warning warningf errorf assertion-violationf current-exception-state
                         create-exception-state)))
   (import (rnrs) (only (sickle internal control) make-parameter) (sickle internal chez control parameters)
@@ -28,6 +28,13 @@
   ;; The debugger depends on this library, so debug-on-exception puts it here.
   (define enter-debugger (make-parameter #f))
 
+  ;; Code that could not be read or expanded has not run, so it has no frames.
+  (define (debugger-offer payload)
+    (if (or (syntax-violation? payload) (lexical-violation? payload)) "" "Type (debug) to enter the debugger.\n"))
+
+  ;; Gives the lines that follow a report at a terminal's prompt.
+  (define error-adviser (make-parameter debugger-offer))
+
   (define (default-exception-handler payload)
     ;; A console that cannot be written to must not raise another exception for this handler.
     (guard (failure [(i/o-error? failure) (reset)])
@@ -39,7 +46,7 @@
       (remember-exception! payload)
       (cond [(($debug-on-exception-parameter)) ((enter-debugger))]
             [(and (($at-prompt-parameter)) (interactive?))
-             (put-string (console-error-port) "Type (debug) to enter the debugger.\n")
+             (put-string (console-error-port) ((error-adviser) payload))
              (flush-output-port (console-error-port))])
       (reset)))
 
