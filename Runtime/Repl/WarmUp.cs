@@ -5,7 +5,7 @@ using Sickle.Reading;
 
 namespace Sickle.Repl;
 
-/// <summary>Loads and exercises the compiler on another thread, while the user types the first form.</summary>
+/// <summary>Loads and exercises the compiler on another thread, while this one prepares the first prompt.</summary>
 internal static class WarmUp
 {
     private const string Samples = """
@@ -24,12 +24,16 @@ internal static class WarmUp
         thread.Start();
     }
 
-    /// <summary>Leaves the compiler to the user's code.</summary>
+    /// <summary>Waits for the whole exercise, so that a prompt means that an answer will be quick.</summary>
+    [Primitive("$finish-warm-up!")]
+    public static void Finish() => thread?.Join();
+
+    /// <summary>Cuts it short, and leaves the compiler to the user's code.</summary>
     [Primitive("$end-warm-up!")]
     public static void End()
     {
         isWanted = false;
-        thread?.Join();
+        Finish();
     }
 
     private static void Run()

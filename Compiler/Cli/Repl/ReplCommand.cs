@@ -83,7 +83,7 @@ internal static class ReplCommand
             new Call3(MainProcedure(), actions, Value.Boolean(isInteractive), Value.Boolean(options.Has("quiet"))));
     }
 
-    /// <summary>It comes straight from the standard library, so the prompt does not wait for the compiler.</summary>
+    /// <summary>It comes straight from the standard library, so it starts while the compiler loads.</summary>
     private static Procedure MainProcedure()
     {
         const BindingFlags Static = BindingFlags.NonPublic | BindingFlags.Static;

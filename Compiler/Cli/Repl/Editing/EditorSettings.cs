@@ -9,6 +9,10 @@ internal sealed class EditorSettings(Value[] values)
     public static EditorSettings Plain { get; } =
         new([Value.False, 0, Value.False, Value.False, Value.False, 0, Value.Nil, Value.Nil]);
 
+    /// <summary>With every aid on, and no key bound by the user.</summary>
+    public static EditorSettings Typical { get; } =
+        new([Value.True, 2, Value.True, Value.True, Value.False, 0, Value.Nil, Value.Nil]);
+
     public bool IndentsLines => values[0].IsTrue;
 
     public int IndentStep => Count(values[1]);

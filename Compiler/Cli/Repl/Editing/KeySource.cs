@@ -7,7 +7,7 @@ namespace Sickle.Tool.Repl.Editing;
 /// The console, giving PrettyPrompt one key at a time. Left alone, it takes keys that arrive together for pasted text,
 /// in which Enter does not submit.
 /// </summary>
-internal sealed class KeySource : SystemConsole, IConsole
+internal class KeySource : SystemConsole, IConsole
 {
     /// <summary>Stands for the next of <see cref="Pending"/>.</summary>
     public static readonly ConsoleKeyInfo Continue = new('\0', ConsoleKey.NoName, false, false, false);
@@ -29,6 +29,8 @@ internal sealed class KeySource : SystemConsole, IConsole
 
     bool IConsole.KeyAvailable => false;
 
+    protected virtual bool HasKey => KeyAvailable;
+
     public override ConsoleKeyInfo ReadKey(bool intercept)
     {
         if (Pending.Count > 0)
@@ -36,9 +38,9 @@ internal sealed class KeySource : SystemConsole, IConsole
             return Continue;
         }
 
-        while (typed.Count == 0 || KeyAvailable)
+        while (typed.Count == 0 || HasKey)
         {
-            typed.Enqueue(base.ReadKey(intercept));
+            typed.Enqueue(TakeKey(intercept));
         }
 
         return typed.Dequeue();
@@ -63,4 +65,6 @@ internal sealed class KeySource : SystemConsole, IConsole
     void IConsole.SetModifyOtherKeys(bool enabled)
     {
     }
+
+    protected virtual ConsoleKeyInfo TakeKey(bool intercept) => base.ReadKey(intercept);
 }

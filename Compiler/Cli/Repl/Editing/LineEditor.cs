@@ -30,13 +30,20 @@ internal sealed class LineEditor : ILineEditor
     public string? ReadForms(string prompt, Value environment, Value[] settings)
     {
         var current = new EditorSettings(settings);
+        var vocabulary = new Vocabulary(environment, current.CommonNames);
+        if (editingMode is null)
+        {
+            Rehearsal.Run(vocabulary);
+            WarmUp.Finish();
+        }
+
         if (forms is null || historyLimit != current.HistoryLimit)
         {
             historyLimit = current.HistoryLimit;
             forms = new Prompt(HistoryFile.Prepare(historyFile, historyLimit), callbacks, keys, configuration);
         }
 
-        return Read(forms, prompt, current, new Vocabulary(environment, current.CommonNames));
+        return Read(forms, prompt, current, vocabulary);
     }
 
     public string? ReadLine(string prompt) =>

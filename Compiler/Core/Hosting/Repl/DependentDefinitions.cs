@@ -14,14 +14,19 @@ internal sealed class DependentDefinitions(EvalEnvironment scope, LibrarySet lib
     private readonly List<Cell> shadowing = [];
 
     private readonly HashSet<Symbol> usedImports = [];
-    private int importCount;
+    private int importCount = scope.ImportCount;
     private bool isRefreshing;
 
     public void Note(Value form, Expr expression)
     {
         ImmutableArray<Expr> steps = expression is Seq seq ? [.. seq.Effects, seq.Result] : [expression];
-        foreach (var (cell, value) in steps.Select(DirectCalls.AsDefinition).OfType<(Cell, Expr)>())
+        foreach (var step in steps)
         {
+            if (DirectCalls.AsDefinition(step) is not var (cell, value))
+            {
+                continue;
+            }
+
             definitions.Remove(cell);
             if (value is Lambda && steps.Length == 1)
             {
