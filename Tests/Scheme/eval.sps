@@ -6,6 +6,17 @@
 
 (check (map (lambda (form) (eval form standard)) '(1 "s" 'a (+ 1 2) (let () (define x 4) x))) '(1 "s" a 3 4))
 (check-values (eval '(values 1 2) standard) 1 2)
+
+;; Forms that only build data are evaluated without code.
+(check (eval '(list (* 2 3 7) (cons 'a (vector (< 1 2) (/ 1 2))) (list) (vector) (< 1 3 2)) standard)
+       '(42 (a . #(#t 1/2)) () #() #f))
+(check (map (lambda (form) (eq? (eval form standard) (eval form standard))) '((list 1) (vector 1) (cons 1 2)))
+       '(#f #f #f))
+(check (let ([made (eval '(vector 1) standard)]) (vector-set! made 0 2) made) '#(2))
+(check (map (lambda (form) (guard (c [(assertion-violation? c) (condition-who c)]) (eval form standard)))
+            '((list (+ 1 'a)) (list (div 1 0)) (cons 1 2 3)))
+       '(+ div cons))
+(check (eval '(list 1 2) (environment '(rename (only (rnrs) +) (+ list)))) 3)
 (check ((eval '(lambda (f) (f 1 2)) standard) list) '(1 2))
 (check (eq? (eval 'car standard) car) #t)
 (check (eq? (eval '(record-type-descriptor &error) standard) (record-type-descriptor &error)) #t)

@@ -40,7 +40,8 @@ public class EvalCostTests
     public void TellsApartExpressionsThatDifferInMore() => Assert.That(
         InProcess.Evaluate("""
             (import (rnrs) (rnrs eval))
-            (define (third-time form) (let ([e (environment '(rnrs))]) (eval form e) (eval form e) (eval form e)))
+            (define (third-time form)
+              (let ([code `(car (list ,form))] [e (environment '(rnrs))]) (eval code e) (eval code e) (eval code e)))
             (map third-time
                  '((let ([a 1] [b 2]) a) (let ([a 1] [b 2]) b) (+ 5 3) (- 5 3) (- 5.5 3) (if #t 1 2) (if #f 1 2)
                    (let ([a 1]) (set! a 4) a) (list (list 1) 2) (list (list 1 2))))
@@ -60,7 +61,7 @@ public class EvalCostTests
     {
         for (var i = 0; i < 70; i++)
         {
-            Eval($"(begin {string.Concat(Enumerable.Repeat("1 ", 210))} (list {i}))", environment);
+            Eval($"(begin {string.Concat(Enumerable.Repeat("1 ", 210))} (make-vector {i}))", environment);
         }
     }
 }

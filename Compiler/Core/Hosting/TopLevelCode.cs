@@ -59,14 +59,15 @@ internal sealed class TopLevelCode
 
     private static Procedure? WithoutCode(Expr step) => step switch
     {
-        Const constant => new Immediate(() => constant.Value),
         Call { Callee: Const { Value.Ref: Procedure definition and IPromisedValue } } => definition,
-        _ when DirectCalls.AsDefinition(step) is (var cell, Const constant) => new Immediate(() =>
-        {
-            Cell.Define(cell, constant.Value);
-            return Value.Void;
-        }),
-        _ => null,
+        _ when DirectCalls.AsDefinition(step) is var (cell, init) => DataExpressions.Evaluate(init) is { } value
+            ? new Immediate(() =>
+            {
+                Cell.Define(cell, value);
+                return Value.Void;
+            })
+            : null,
+        _ => DataExpressions.Evaluate(step) is { } value ? new Immediate(() => value) : null,
     };
 
     private Expr Postpone(Expr step, NoteCalls? notes) => DirectCalls.AsDefinition(step) is (var cell, Lambda code)

@@ -14,7 +14,7 @@ internal static class PrimitiveCalls
     private const int MostUnrolledConses = 8;
 
     /// <summary>Null if no method takes that many arguments: the call then raises if it is reached.</summary>
-    public static Expr? Lower(Call call, Primitive primitive, PassContext context, Func<PrimCall, Expr> reduce)
+    public static Expr? Lower(Call call, Primitive primitive, Func<PrimCall, Expr> reduce)
     {
         var (at, arguments) = (call.At, call.Arguments);
         if (primitive.Pairwise is not { } pairwise || arguments.Length is <= 2 or > MostPairwiseArguments)
@@ -33,7 +33,7 @@ internal static class PrimitiveCalls
 
     public static Expr Reduce(PrimCall call, PassContext context) => (call.Method.Name, call.Arguments) switch
     {
-        _ when call.Method.Has(Traits.Foldable) && call.Arguments.All(IsAtom) && Fold(call) is { } folded => folded,
+        _ when TryFold(call) is { } folded => folded,
 
         // Around a call it stays, because continuation marks can tell whether that is a tail call.
         ("values", [var only]) when !only.Contains(MayCall, insideLambdas: false) => only,
@@ -49,6 +49,9 @@ internal static class PrimitiveCalls
             (Expr)new Const(call.At, Value.Nil), (rest, item) => context.Primitive(call.At, "cons", item, rest)),
         _ => call,
     };
+
+    public static Const? TryFold(PrimCall call) =>
+        call.Method.Has(Traits.Foldable) && call.Arguments.All(IsAtom) ? Fold(call) : null;
 
     private static bool MayCall(Expr expr) =>
         expr is Call || (expr is PrimCall call && call.Method.Has(Traits.Unwinds));

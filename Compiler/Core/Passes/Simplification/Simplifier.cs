@@ -99,7 +99,7 @@ internal sealed class Simplifier(PassContext context, Func<Global, Knowledge> le
         switch (call.Callee)
         {
             case Ref { Variable: Global { Known.Primitive: { } primitive } }:
-                return PrimitiveCalls.Lower(call, primitive, context, Reduce) ?? call;
+                return PrimitiveCalls.Lower(call, primitive, Reduce) ?? call;
             case Ref when optimizes && RecordProcedures.Fold(call, context) is { } procedure:
                 return procedure;
             case Lambda folded when optimizes && folded.Size(LargestRevisited) < LargestRevisited
