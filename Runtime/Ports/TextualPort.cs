@@ -131,8 +131,22 @@ internal sealed class TextualPort : BufferedPort<int>
         }
     }
 
+    /// <summary>The framework's search of ints is not precompiled, and takes milliseconds to JIT-compile.</summary>
+    public static bool HasNewline(ReadOnlySpan<int> characters)
+    {
+        foreach (var character in characters)
+        {
+            if (character == '\n')
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     protected override bool IsUrgent(ReadOnlySpan<int> elements) =>
-        Mode == BufferMode.None || (Mode == BufferMode.Line && elements.Contains('\n'));
+        Mode == BufferMode.None || (Mode == BufferMode.Line && HasNewline(elements));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value GetSlowly(Who who) =>

@@ -54,7 +54,7 @@ internal sealed class StandardOutput
                 }
             }
 
-            if (this == Error || (IsTerminal && characters.Contains('\n')))
+            if (this == Error || (IsTerminal && TextualPort.HasNewline(characters)))
             {
                 Drain(who);
             }

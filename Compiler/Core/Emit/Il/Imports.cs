@@ -24,7 +24,7 @@ internal sealed class Imports(ModuleDefinition module, bool isCollectible)
 
     /// <summary>The framework as C# sees it, not the assembly that implements it.</summary>
     public static AssemblyNameReference SystemRuntime() =>
-        new("System.Runtime", new Version(10, 0, 0, 0)) { PublicKeyToken = Convert.FromHexString("b03f5f7f11d50a3a") };
+        new("System.Runtime", new(10, 0, 0, 0)) { PublicKeyToken = [0xb0, 0x3f, 0x5f, 0x7f, 0x11, 0xd5, 0x0a, 0x3a] };
 
     public AssemblyNameReference Assembly(string name, Version version)
     {
