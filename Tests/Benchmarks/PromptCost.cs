@@ -8,13 +8,14 @@ internal sealed class PromptCost(string[] sickle, string chez, int runs) : IDisp
 {
     private const int SessionsPerRun = 3;
     private const string Definition = "(define (square x) (* x x))";
+    private const string Call = "(square 12)";
 
     private static readonly TimeSpan TypingTime = TimeSpan.FromSeconds(1);
 
     private static readonly string[] Rows =
     [
         "start to the prompt", "definition, a second later", "its first call", "another definition",
-        "definition, with no pause",
+        "definition, with no pause", "its call, with no pause",
     ];
 
     private readonly DirectoryInfo home = Directory.CreateTempSubdirectory("sickle-benchmark-");
@@ -53,7 +54,7 @@ internal sealed class PromptCost(string[] sickle, string chez, int runs) : IDisp
         Thread.Sleep(TypingTime);
         double[] times =
         [
-            prompt, Evaluate(patient, Definition), Evaluate(patient, "(square 12)"),
+            prompt, Evaluate(patient, Definition), Evaluate(patient, Call),
             Evaluate(patient, "(define (cube x) (* x (square x)))"),
         ];
         patient.Expect("144$");
@@ -61,7 +62,7 @@ internal sealed class PromptCost(string[] sickle, string chez, int runs) : IDisp
         using var hasty = Start(command);
         started = Stopwatch.GetTimestamp();
         Evaluate(hasty, Definition);
-        return [.. times, Stopwatch.GetElapsedTime(started).TotalMilliseconds];
+        return [.. times, Stopwatch.GetElapsedTime(started).TotalMilliseconds, Evaluate(hasty, Call)];
     }
 
     private Terminal Start(string[] command)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Reflection;
+using Sickle.Compiler.Hosting;
 using Sickle.Tool.Output;
 using Sickle.Tool.Running;
 
@@ -67,6 +68,8 @@ internal sealed class RunCommand
             job.Diagnostics.Report(ToolErrors.RunsAFolder(request.Program));
             return null;
         }
+
+        EmitterWarmUp.Start();
 
         // A cached program may run from any folder, so its backtraces need full paths. The tool's own script does not.
         var isOwnScript = request.Program == Installation.EvalScript || request.Program == Installation.ChezScript;

@@ -68,7 +68,7 @@ internal static class ReplCommand
         EvalSettings.References = [.. options.References.ConvertAll(Path.GetFullPath)];
         ProcessContext.CommandLine = ["sickle", .. options.Arguments];
         Limit(options);
-        WarmUp.Start();
+        WarmUp.Start(Compiler.Hosting.EmitterWarmUp.Start);
         Keyboard.InterruptsReading = isInteractive;
         Keyboard.OpenEditor = () =>
             Terminal.OpenEditor(!options.Has("eedisable") && !options.Has("emacs"), options.HistoryFile);

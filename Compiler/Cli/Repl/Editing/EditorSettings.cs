@@ -6,12 +6,10 @@ namespace Sickle.Tool.Repl.Editing;
 internal sealed class EditorSettings(Value[] values)
 {
     /// <summary>For a line that is not Scheme.</summary>
-    public static EditorSettings Plain { get; } =
-        new([Value.False, 0, Value.False, Value.False, Value.False, 0, Value.Nil, Value.Nil]);
+    public static EditorSettings Plain { get; } = Unbound(aids: Value.False, indentStep: 0);
 
     /// <summary>With every aid on, and no key bound by the user.</summary>
-    public static EditorSettings Typical { get; } =
-        new([Value.True, 2, Value.True, Value.True, Value.False, 0, Value.Nil, Value.Nil]);
+    public static EditorSettings Typical { get; } = Unbound(aids: Value.True, indentStep: 2);
 
     public bool IndentsLines => values[0].IsTrue;
 
@@ -30,6 +28,9 @@ internal sealed class EditorSettings(Value[] values)
     public IEnumerable<(string Keys, Step[] Steps)> Bindings => Pair.ToArray(default, values[7])
         .Select(binding => Pair.ToArray(default, binding))
         .Select(parts => ((string)parts[0], Array.ConvertAll(parts[1..], StepOf)));
+
+    private static EditorSettings Unbound(Value aids, int indentStep) =>
+        new([aids, indentStep, aids, aids, Value.False, 0, Value.Nil, Value.Nil]);
 
     private static int Count(Value number) => (int)Math.Min(number.Bits, int.MaxValue);
 

@@ -17,6 +17,7 @@ internal sealed class LineEditor : ILineEditor
     private readonly EditorCallbacks callbacks;
     private string? historyFile;
     private int historyLimit;
+    private bool isRehearsed;
     private TerminalMode? editingMode;
     private Prompt? forms;
     private Prompt? lines;
@@ -31,16 +32,17 @@ internal sealed class LineEditor : ILineEditor
     {
         var current = new EditorSettings(settings);
         var vocabulary = new Vocabulary(environment, current.CommonNames);
-        if (editingMode is null)
-        {
-            Rehearsal.Run(vocabulary);
-            WarmUp.Finish();
-        }
-
         if (forms is null || historyLimit != current.HistoryLimit)
         {
             historyLimit = current.HistoryLimit;
             forms = new Prompt(HistoryFile.Prepare(historyFile, historyLimit), callbacks, keys, configuration);
+        }
+
+        if (!isRehearsed)
+        {
+            isRehearsed = true;
+            Rehearsal.Run(vocabulary);
+            WarmUp.ForPrompt();
         }
 
         return Read(forms, prompt, current, vocabulary);

@@ -9,7 +9,8 @@ namespace Sickle.Tool.Repl.Editing;
 /// </summary>
 internal sealed class Rehearsal : KeySource, IConsole
 {
-    private const string Sample = "(define (f x) (g x 1 \"a\"))\r";
+    /// <summary>No list starts with a name: colouring one would wait for the compiler, which is busy.</summary>
+    private const string Sample = "(1 (\"some text\" name) 2)\r";
 
     private int typedCount;
 

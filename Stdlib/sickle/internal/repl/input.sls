@@ -3,7 +3,7 @@
 (library (sickle internal repl input)
   (export prompt-for-form prompt-for-line finish-line! forget-input!)
   (import (rnrs)
-          (only (sickle internal core) $editor-available? $edit-forms $edit-line $finish-warm-up!
+          (only (sickle internal core) $editor-available? $edit-forms $edit-line $warm-up-for-prompt!
                 $standard-textual-port char-ready? fresh-line set-port-bol!)
           (only (sickle internal chez ports current) console-input-port console-output-port)
           (only (sickle internal chez system environments) interaction-environment)
@@ -39,7 +39,7 @@
 
   (define (read-plainly prompt read)
     (let ([output (console-output-port)])
-      (unless (char-ready? (console-input-port)) ($finish-warm-up!))
+      (unless (char-ready? (console-input-port)) ($warm-up-for-prompt!))
       (put-string output prompt)
       (flush-output-port output)
       (let ([answer (read (console-input-port))])
