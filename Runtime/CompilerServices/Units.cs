@@ -14,7 +14,8 @@ internal static unsafe class Units
             var advice = version > CompiledNames.FormatVersion ? "update Sickle.Runtime" : "build it again";
             throw Violation.Restriction(
                 null,
-                $"this code was compiled to format {version}, and the runtime runs format {CompiledNames.FormatVersion}; {advice}");
+                $"this code was compiled to format {version}, "
+                + $"and the runtime runs format {CompiledNames.FormatVersion}; {advice}");
         }
     }
 

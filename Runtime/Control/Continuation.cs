@@ -71,7 +71,8 @@ internal sealed unsafe class Continuation : Procedure
                 ? Depart(context, new EscapeException(this, a))
                 : throw Violation.Assertion(
                     null,
-                    "cannot enter a continuation captured in a call from .NET that has returned or is on another thread",
+                    "cannot enter a continuation captured in a call from .NET "
+                    + "that has returned or is on another thread",
                     new Value(this));
         }
 

@@ -51,7 +51,8 @@ internal static class FacadeSupport
     public static Record Record(Value value, Value descriptor) => IsRecord(value, descriptor)
         ? (Record)value.Ref!
         : throw new InvalidCastException(
-            $"The Scheme value {ConditionReport.Brief(value)} is not a record of type {(descriptor.Ref as RecordType)?.Name}.");
+            $"The Scheme value {ConditionReport.Brief(value)} "
+            + $"is not a record of type {(descriptor.Ref as RecordType)?.Name}.");
 
     private readonly struct Entry4(Procedure procedure, Value a, Value b, Value c, Value d) : IEntryCall
     {

@@ -12,7 +12,8 @@ var f = Calculus.FormulaToProcedure(formula).To<Func<double, double>>();
 Console.WriteLine($"f(3)   = {f(3)}");
 
 // A delegate becomes a procedure, and a record type is a class.
-var root = (Calculus.Root)Calculus.FindRoot(formula, 2, Value.From((double x) => Console.WriteLine($"  trying {x:F6}")));
+var root =
+    (Calculus.Root)Calculus.FindRoot(formula, 2, Value.From((double x) => Console.WriteLine($"  trying {x:F6}")));
 Console.WriteLine($"f({(double)root.X:F6}) = 0, after {root.Steps} steps");
 
 // C# builds Scheme data, and gets exact fractions back.

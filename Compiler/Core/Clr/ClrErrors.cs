@@ -40,7 +40,8 @@ internal static class ClrErrors
         var hint = culprit < 0
             ? "call it as a static method of its class, or through one interface with clr-as"
             : "give an argument a type, as in "
-                + $"(clr-as {Spelling.Of(matches[0].Passed[culprit].Type)} {SyntaxText.Brief(arguments[culprit].Syntax)})";
+                + $"(clr-as {Spelling.Of(matches[0].Passed[culprit].Type)} "
+                + $"{SyntaxText.Brief(arguments[culprit].Syntax)})";
         return Error(
             "SCK5005",
             form,

@@ -75,7 +75,8 @@ internal static class InputErrors
         "SCK2063",
         Severity.Error,
         Whole(path),
-        $"the assembly is too new: it has format {version}, and this Sickle reads formats up to {CompiledNames.FormatVersion}",
+        $"the assembly is too new: it has format {version}, "
+        + $"and this Sickle reads formats up to {CompiledNames.FormatVersion}",
         "update Sickle");
 
     public static Diagnostic Stale(string path, string library, string otherPath) => new(

@@ -19,7 +19,8 @@ internal static class SignatureErrors
     public static Diagnostic ArgumentCount(SyntaxObject name, int[] arities, int count, bool hasRest) => Error(
         "SCK5103",
         name,
-        $"'{name.Name}' takes {Wording.Arity(arities)}, but this signature gives it {count}{(hasRest ? " or more" : "")}");
+        $"'{name.Name}' takes {Wording.Arity(arities)}, "
+        + $"but this signature gives it {count}{(hasRest ? " or more" : "")}");
 
     public static Diagnostic NotExported(SyntaxObject name) => Error(
         "SCK5104",

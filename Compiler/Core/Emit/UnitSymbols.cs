@@ -33,7 +33,8 @@ internal sealed class UnitSymbols(TypeReference type, Imports imports)
 
     /// <summary>Escapes what metadata cannot hold, or .NET would misread, in the name of a member or type.</summary>
     public static string Safe(string name) => name.Length is 0 or > 200 || name.AsSpan().ContainsAny('\0', '.')
-        ? $"{name[..Math.Min(name.Length, 200)].Replace('\0', '_').Replace('.', '_')}{Suffix}{(uint)Symbol.Intern(name).Hash:x}"
+        ? $"{name[..Math.Min(name.Length, 200)].Replace('\0', '_').Replace('.', '_')}"
+            + $"{Suffix}{(uint)Symbol.Intern(name).Hash:x}"
         : name;
 
     public MethodReference Clause(Global global, int index)

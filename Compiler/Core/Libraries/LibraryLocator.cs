@@ -35,7 +35,8 @@ internal sealed class LibraryLocator(SourceFiles files, ImmutableArray<string> e
 
     public string DescribeSearch(LibraryName name) =>
         $"looked for {string.Join('/', name.Parts.Select(Escape))}{{{string.Join(',', extensions)}}} in "
-        + $"{string.Join(", ", Roots.Select(root => $"'{(root.Length == 0 ? "." : root)}'").DefaultIfEmpty("no folder"))}; add a folder with -L";
+        + string.Join(", ", Roots.Select(root => $"'{(root.Length == 0 ? "." : root)}'").DefaultIfEmpty("no folder"))
+        + "; add a folder with -L";
 
     /// <summary>A library under one of the roots whose name is spelled nearly the same, part by part.</summary>
     public LibraryName? FindSimilar(LibraryName name)

@@ -34,5 +34,7 @@ internal sealed class LibraryName(ImmutableArray<string> parts) : IEquatable<Lib
     }
 
     private static string Format(ImmutableArray<string> parts) =>
-        $"({string.Join(' ', parts.Select(part => part.Contains(' ', StringComparison.Ordinal) ? $"|{part}|" : part))})";
+        $"({string.Join(' ', parts.Select(Escaped))})";
+
+    private static string Escaped(string part) => part.Contains(' ', StringComparison.Ordinal) ? $"|{part}|" : part;
 }

@@ -4,7 +4,8 @@
   (export derivative formula->procedure taylor-coefficients find-root root root-x root-steps)
   (import (rnrs))
 
-  (define functions `((+ . ,+) (- . ,-) (* . ,*) (/ . ,/) (expt . ,expt) (sin . ,sin) (cos . ,cos) (exp . ,exp) (log . ,log)))
+  (define functions
+    `((+ . ,+) (- . ,-) (* . ,*) (/ . ,/) (expt . ,expt) (sin . ,sin) (cos . ,cos) (exp . ,exp) (log . ,log)))
   (define (function name) (cdr (assq name functions)))
 
   ;; (build '* a b) is the formula a*b, simplified.

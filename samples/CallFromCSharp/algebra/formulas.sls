@@ -65,6 +65,8 @@
              => (lambda (operator)
                   (enclose (< (precedence operator) least)
                            (show (cadr formula) (operand-precedence operator #t))
-                           (if (= (precedence operator) 1) (string #\space (car operator) #\space) (string (car operator)))
+                           (if (= (precedence operator) 1)
+                               (string #\space (car operator) #\space)
+                               (string (car operator)))
                            (show (caddr formula) (operand-precedence operator #f))))]
             [else (string-append (symbol->string (car formula)) (enclose #t (show (cadr formula) 1)))]))))

@@ -116,7 +116,8 @@ internal sealed class Calls(ExpansionState state, TypeCatalog catalog, StaticTyp
         {
             return ClrErrors.Unusable(
                 form,
-                $"{group.Name} cannot be used from Scheme: it needs a pointer, a span, or an assembly that is not referenced");
+                $"{group.Name} cannot be used from Scheme: "
+                + "it needs a pointer, a span, or an assembly that is not referenced");
         }
 
         var parameters = methods.SelectMany(method => method.GetParameters()).ToList();
@@ -125,7 +126,8 @@ internal sealed class Calls(ExpansionState state, TypeCatalog catalog, StaticTyp
                 .FirstOrDefault(type => type.IsEnum)
             : null;
         var hint = choice is not null
-            ? $"{Spelling.Of(choice)} has {string.Join(", ", choice.GetFields().Where(field => field.IsLiteral).Select(field => field.Name))}"
+            ? $"{Spelling.Of(choice)} has "
+                + string.Join(", ", choice.GetFields().Where(field => field.IsLiteral).Select(field => field.Name))
             : methods.Find(method => method.IsGenericMethod) is { } generic
                 ? $"type arguments must meet their constraints, and can be given as in ({generic.Name} TYPE)"
             : parameters.Exists(parameter => parameter.IsOutput())

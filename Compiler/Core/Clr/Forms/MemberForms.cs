@@ -197,6 +197,7 @@ internal sealed class MemberForms(TypeCatalog catalog, TypeSyntax syntax, Calls 
             .Select(member => member.Name).Distinct().Order(StringComparer.Ordinal).ToList();
         return NearestName.Find(name, names.Select(Symbol.Intern)) is { } nearest ? $"did you mean '{nearest}'?"
             : names.Count == 0 ? null
-            : $"it has {string.Join(", ", names.Take(MostNames))}{(names.Count > MostNames ? $" and {names.Count - MostNames} more" : "")}";
+            : $"it has {string.Join(", ", names.Take(MostNames))}"
+                + $"{(names.Count > MostNames ? $" and {names.Count - MostNames} more" : "")}";
     }
 }
